@@ -12,10 +12,8 @@ namespace Judge.Bench.Lab;
 internal sealed class Workbench(Engine engine, string? folder)
 {
     private const double LeastMs = 50;
-    private const double WantedCv = 0.0279;
 
-    private readonly List<double> _cvs = [];
-    private readonly List<double> _cvsOfAllRuns = [];
+    private readonly List<Point> _points = [];
 
     public async Task<StudyReport> StudyAsync(
         Problem problem,
@@ -40,31 +38,24 @@ internal sealed class Workbench(Engine engine, string? folder)
             );
 
         var report = new StudyReport(problem.Name, study, measurement);
-        foreach (
-            var point in report
+        _points.AddRange(
+            report
                 .Series.SelectMany(series => series.Points)
                 .Where(point => point.Time.Mean >= LeastMs)
-        )
-        {
-            _cvs.Add(point.Time.Cv);
-            _cvsOfAllRuns.Add(
-                Statistics.Of(point.Runs.Concat(point.SetAside).Select(run => run.CpuMs)).Cv
-            );
-        }
+        );
         return report;
     }
 
     public void PrintSpread()
     {
-        if (_cvs.Count == 0)
+        if (_points.Count == 0)
             return;
-        Print($"Points of {LeastMs} ms and more", [.. _cvs.Order()]);
-        Print("The same with the runs that were set aside", [.. _cvsOfAllRuns.Order()]);
-    }
-
-    private static void Print(string label, double[] cvs) =>
-        Console.WriteLine(
-            $"{label}: CV under {WantedCv:0.00%} at {cvs.Count(cv => cv < WantedCv)} of {cvs.Length}; "
-                + $"median {cvs[cvs.Length / 2]:0.00%}, 95th percentile {cvs[(int)Math.Ceiling(0.95 * cvs.Length) - 1]:0.00%}"
+        Spread.Print($"Points of {LeastMs} ms and more", _points.Select(point => point.Time));
+        Spread.Print(
+            "The same with the runs that were set aside",
+            _points.Select(point =>
+                Statistics.Of(point.Runs.Concat(point.SetAside).Select(run => run.CpuMs))
+            )
         );
+    }
 }
