@@ -101,5 +101,7 @@ internal static class StudyView
             WriteLine("Solved", $"{series.Points.Count} of {study.Instances.Count} instances.");
         if (report.Comparison(series) is { } comparison)
             WriteLine("Speed", $"{comparison}.");
+        if (series.NoiseWarning() is { } warning)
+            WriteLine("Noise", warning);
     }
 }

@@ -42,6 +42,59 @@ public class StudyReportTests
         );
     }
 
+    [Theory]
+    [InlineData(1, true)]
+    [InlineData(0, false)]
+    public void Dearer_steps_rule_the_lower_order_out_only_if_the_machine_was_quiet(
+        double shareOfNoise,
+        bool isSquarePlausible
+    )
+    {
+        // An n² program that walks linked lists, while other virtual machines took its cache.
+        double[][] runs =
+        [
+            [8, 10, 9],
+            [13, 19, 17, 15],
+            [43, 42, 42],
+            [80, 90, 95],
+            [201, 318, 223],
+            [364, 515, 423],
+            [500, 728, 586],
+            [697, 1546, 857],
+            [1763, 1592, 1577],
+        ];
+        var study = StudyReaderTests.Read(
+            "arguments: $n, sweep: { n: [50, 70, 100, 140, 200, 250, 300, 350, 400] }"
+        );
+        var program = WithTimes(
+            runs.Select(times => times.Select(ms => double.Lerp(times.Average(), ms, shareOfNoise)))
+        );
+
+        var fit = ReportOf(study, program).Series[0].Time!;
+
+        Assert.Equal(isSquarePlausible, fit.Plausible.Contains(Growth.Quadratic));
+        Assert.Equal(isSquarePlausible ? "cannot tell" : "n³", fit.Headline("n"));
+    }
+
+    [Theory]
+    [InlineData(100, 12.2, 0.12, "Runs vary by 12%")]
+    [InlineData(100, 2.2, 0.02, null)]
+    [InlineData(1, 0.15, 0, null)]
+    public void Noise_is_pointed_out_unless_it_is_slight_or_the_runs_are_tiny(
+        double meanMs,
+        double deviationMs,
+        double noise,
+        string? warning
+    )
+    {
+        double[] times = [meanMs - deviationMs, meanMs, meanMs + deviationMs];
+
+        var report = ReportOf(WithTimes(Study.Instances.Select(_ => times)));
+
+        Assert.Equal(warning, report.Series[0].NoiseWarning()?.Split(',')[0]);
+        Assert.Equal(noise, (double)StudyJson.Of(report)["series"]![0]!["noise"]!);
+    }
+
     [Fact]
     public void A_wrong_program_keeps_its_fields_but_has_no_points_or_curve()
     {
@@ -91,16 +144,30 @@ public class StudyReportTests
     }
 
     private static StudyReport ReportOf(params MeasuredProgram[] programs) =>
+        ReportOf(Study, programs);
+
+    private static StudyReport ReportOf(Study study, params MeasuredProgram[] programs) =>
         new(
             "test",
-            Study,
+            study,
             new Measurement(
                 "Box, 2 cores",
                 default,
-                [.. Study.Instances.Select(_ => Counters.Read(""))],
+                [.. study.Instances.Select(_ => Counters.Read(""))],
                 programs
             )
         );
+
+    private static MeasuredProgram WithTimes(IEnumerable<IEnumerable<double>> milliseconds) =>
+        Program("a", _ => 0, startUp: 1.5) with
+        {
+            Runs =
+            [
+                .. milliseconds.Select(times =>
+                    times.Select(ms => new MeasuredRun(ms, ms, 2000, Counters.Read(""))).ToList()
+                ),
+            ],
+        };
 
     private static MeasuredProgram Program(
         string name,

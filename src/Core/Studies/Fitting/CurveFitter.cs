@@ -51,7 +51,9 @@ public static class CurveFitter
         [
             .. candidates
                 .Where(curve =>
-                    curve.Model == best.Model || Cost(curve) - Cost(best) <= RuledOutBeyond
+                    curve.Model == best.Model
+                    || Cost(curve) - curve.Disturbance.CostExcusedBy(tolerance) - Cost(best)
+                        <= RuledOutBeyond
                 )
                 .Select(curve => curve.Model)
                 .Concat(MayBeEarlySquare(best, data) ? [Growth.Quadratic] : [])

@@ -31,6 +31,15 @@ internal sealed record Disturbance(Vector<double>? StepCosts, double? JumpAt, do
 
     public static Disturbance None { get; } = new(null, null, 0);
 
+    /// <summary>
+    /// Neighbours that make runs vary also take cache, which slows large inputs most, and in every
+    /// run. So the noisier the machine, the less unusual it is that steps get dearer.
+    /// </summary>
+    public double CostExcusedBy(Tolerance tolerance) =>
+        StepCosts?[0] < 1
+            ? Cost * (1 - Math.Pow(tolerance.Drift / (tolerance.Drift + tolerance.Noise), 2))
+            : 0;
+
     public static IEnumerable<Disturbance> DriftsIn(Observations data)
     {
         var range = Math.Log(data.Largest / data.Smallest);

@@ -32,6 +32,9 @@ public sealed record Tolerance(double Resolution, double Scatter)
     /// <summary>The standard deviation of the exponent that caches add; see <see cref="Disturbance"/>.</summary>
     internal double Drift { get; init; }
 
+    /// <summary>By how much the runs of a point vary, as a share of their mean.</summary>
+    internal double Noise { get; init; }
+
     /// <summary>What the runtime may take at one stroke, as a share of its start-up cost.</summary>
     internal double LargestJump { get; init; }
 }

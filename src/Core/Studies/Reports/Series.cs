@@ -58,7 +58,8 @@ public sealed class Series
         [
             .. Points.SelectMany(point => point.Counters.Keys).Distinct().Take(Counters.Most),
         ];
-        Time = FitOf(point => point.Time, StartUpMs, Tolerance.Milliseconds);
+        Noise = MeasureNoise(Points);
+        Time = FitOf(point => point.Time, StartUpMs, Tolerance.Milliseconds with { Noise = Noise });
         Memory = FitOf(point => point.Memory, StartUpKiB, Tolerance.Kibibytes);
         _counterFits = CounterNames.ToDictionary(
             name => name,
@@ -83,12 +84,23 @@ public sealed class Series
 
     public IReadOnlyList<string> CounterNames { get; }
 
+    /// <summary>The coefficient of variation of its times, with each point counting by how long it takes.</summary>
+    public double Noise { get; }
+
     /// <summary>Null for a disqualified program, and in a study whose instances differ in more than size.</summary>
     public Fit? Time { get; }
 
     public Fit? Memory { get; }
 
     public Fit? FitOfCounter(string name) => _counterFits.GetValueOrDefault(name);
+
+    /// <summary>Runs of a millisecond or two always vary, which says nothing about the machine.</summary>
+    private static double MeasureNoise(IReadOnlyList<Point> points) =>
+        points.Sum(point => Math.Max(0, point.Time.Deviation - Tolerance.Milliseconds.Resolution))
+            is > 0
+                and var deviation
+            ? deviation / points.Sum(point => point.Time.Mean)
+            : 0;
 
     private Fit? FitOf(Func<Point, Statistics?> quantity, double startUp, Tolerance tolerance) =>
         _study.Shape != StudyShape.Growth || Disqualification is not null

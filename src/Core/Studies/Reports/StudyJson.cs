@@ -41,6 +41,7 @@ public static class StudyJson
                 ["cpuMs"] = Round(series.StartUpMs),
                 ["memoryKiB"] = Math.Round(series.StartUpKiB),
             },
+            ["noise"] = Math.Round(series.Noise, 5),
             ["timeRatio"] = report.TimeRatioOf(series),
             ["time"] = Of(series.Time, study.ExpectedTime, parameter, Unit.Milliseconds),
             ["memory"] = Of(series.Memory, study.ExpectedMemory, parameter, Unit.Kibibytes),
