@@ -7,5 +7,12 @@ function chosenTheme(): string | null {
   }
 }
 
-document.documentElement.dataset.bsTheme =
-  chosenTheme() ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light");
+const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
+
+function applyTheme(): void {
+  document.documentElement.dataset.bsTheme =
+    chosenTheme() ?? (systemIsDark.matches ? "dark" : "light");
+}
+
+applyTheme();
+systemIsDark.addEventListener("change", applyTheme);
