@@ -1,6 +1,6 @@
 // Small behaviours that markup asks for with data- attributes.
 import { enhance, required } from "./enhance";
-import { store } from "./storage";
+import { forgetAll, store } from "./storage";
 
 const clicks: Record<string, (button: HTMLElement) => void> = {
   "[data-theme-switch]": () => {
@@ -44,6 +44,8 @@ export function watchControls(
     const form = event.target as HTMLFormElement;
     if (form.dataset.confirm && !confirm(form.dataset.confirm)) {
       event.preventDefault();
+    } else if (form.dataset.forgetDraftsOf) {
+      for (const kind of ["code", "draft"]) forgetAll(`${kind}:${form.dataset.forgetDraftsOf}:`);
     } else if (event.submitter?.hasAttribute("data-in-place")) {
       event.preventDefault();
       sendInPlace(form, event.submitter);

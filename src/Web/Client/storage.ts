@@ -7,6 +7,15 @@ export function recall(key: string): string | null {
   }
 }
 
+export function forgetAll(prefix: string): void {
+  try {
+    for (const key of Object.keys(localStorage))
+      if (key.startsWith(prefix)) localStorage.removeItem(key);
+  } catch {
+    // Then nothing was stored either.
+  }
+}
+
 /** Null removes the entry. Returns whether it worked. */
 export function store(key: string, value: string | null): boolean {
   try {

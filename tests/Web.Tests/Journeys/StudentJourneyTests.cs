@@ -1,4 +1,5 @@
 using System.Text;
+using Microsoft.Playwright;
 
 namespace Judge.Web.Tests.Journeys;
 
@@ -90,7 +91,7 @@ public class StudentJourneyTests(Server server)
         await Expect(tab.EditorOf("Your code")).ToHaveTextAsync("print(3 * int(input()))");
 
         await tab.Page.GotoAsync(room.WrittenUrl);
-        await tab.Page.WaitForLoadStateAsync(Microsoft.Playwright.LoadState.NetworkIdle);
+        await tab.Page.WaitForLoadStateAsync(LoadState.NetworkIdle);
         await tab.FillAsync(("Your answer", "Since $2n = n + n$."));
         await tab.Page.ReloadAsync();
         await Expect(tab.Page.Locator(".preview .katex")).ToBeVisibleAsync();
@@ -98,6 +99,49 @@ public class StudentJourneyTests(Server server)
         await tab.ShowsAsync("Your answer is handed in.");
         await tab.FollowAsync("Test course");
         await tab.ShowsAsync("10 of 16 points · nothing left to do");
+    }
+
+    [Fact]
+    public async Task On_a_shared_computer_a_student_deletes_their_own_drafts_and_no_others()
+    {
+        var room = await Classroom.OpenAsync(server);
+        await using var tab = await server.OpenTabAsync();
+        async Task DraftAndLeaveAsync(Visitor student, string text, string button)
+        {
+            await tab.SignInAsync(student);
+            await tab.Page.GotoAsync(room.ProblemUrl);
+            await tab.PasteAsync("Your code", $"// {text}");
+            await tab.ShowsAsync("Draft saved");
+            await tab.Page.GotoAsync(room.WrittenUrl);
+            await tab.Page.WaitForLoadStateAsync(LoadState.NetworkIdle);
+            await tab.FillAsync(("Your answer", text));
+            await tab.Page.GotoAsync("/account");
+            await tab.PressAsync(button);
+            await tab.ShowsAsync("You are signed out.");
+        }
+
+        await DraftAndLeaveAsync(room.Ann, "kept", "Sign out");
+        await DraftAndLeaveAsync(room.Bob, "deleted", "Sign out and delete drafts");
+
+        var stored = await tab.Page.EvaluateAsync<string[]>("Object.values(localStorage)");
+        Assert.Contains("kept", stored);
+        Assert.Contains("// kept", stored);
+        Assert.DoesNotContain(stored, text => text.Contains("deleted"));
+    }
+
+    [Fact]
+    public async Task The_theme_follows_the_system_until_the_student_chooses_one()
+    {
+        await using var tab = await server.OpenTabAsync();
+        await tab.Page.GotoAsync("/sign-in");
+        var page = tab.Page.Locator("html");
+
+        await tab.Page.EmulateMediaAsync(new() { ColorScheme = ColorScheme.Dark });
+        await Expect(page).ToHaveAttributeAsync("data-bs-theme", "dark");
+
+        await tab.PressAsync("Switch between light and dark");
+        await tab.Page.ReloadAsync();
+        await Expect(page).ToHaveAttributeAsync("data-bs-theme", "light");
     }
 
     [Fact]
@@ -117,7 +161,7 @@ public class StudentJourneyTests(Server server)
         tab
             .Page.GetByLabel("Open a file")
             .SetInputFilesAsync(
-                new Microsoft.Playwright.FilePayload
+                new FilePayload
                 {
                     Name = name,
                     MimeType = "application/octet-stream",
