@@ -21,6 +21,9 @@ public sealed class Exercise
     /// <summary>False until a tutor publishes it, and after one withdraws it.</summary>
     public bool IsPublished { get; set; }
 
+    /// <summary>Counts only for practice. On a sheet, the sheet decides.</summary>
+    public bool IsPracticeEditorialReleased { get; set; }
+
     /// <summary>The version on which new submissions are judged.</summary>
     public int? VersionId { get; set; }
 
@@ -34,6 +37,10 @@ public sealed class Exercise
     /// <summary>Needs <see cref="Sheet"/> loaded.</summary>
     public bool IsOpenAt(DateTimeOffset now) =>
         IsPublished && (SheetId is null || Sheet!.IsOpenAt(now));
+
+    /// <summary>Whether students see its editorial or model answer. Needs <see cref="Sheet"/> loaded.</summary>
+    public bool IsEditorialReleased =>
+        SheetId is null ? IsPracticeEditorialReleased : Sheet!.AreEditorialsReleased;
 
     public Due DueFor(int userId) => SheetId is null ? default : Sheet!.DueFor(userId);
 }

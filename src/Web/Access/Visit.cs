@@ -55,8 +55,7 @@ internal sealed class Visit(JudgeDb db)
     }
 
     /// <summary>An editorial, or the model answer of a written exercise.</summary>
-    public bool SeesSolutionOf(Exercise exercise) =>
-        IsTutor || exercise.Sheet is { AreEditorialsReleased: true };
+    public bool SeesSolutionOf(Exercise exercise) => IsTutor || exercise.IsEditorialReleased;
 
     /// <summary>A new password changes the security stamp, which signs out every other browser at once.</summary>
     public async Task IdentifyAsync(ClaimsPrincipal principal)

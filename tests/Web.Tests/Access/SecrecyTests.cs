@@ -179,6 +179,40 @@ public class SecrecyTests(Server server)
     }
 
     [Fact]
+    public async Task A_tutor_releases_a_practice_editorial_alone_and_a_sheet_overrules_that()
+    {
+        var room = await Classroom.OpenAsync(server);
+        var url = $"{room.ProblemUrl}/editorial";
+        async Task<bool> AnnSeesAsync(string path) =>
+            (await room.Ann.GetAsync(path)).Status == HttpStatusCode.OK;
+        Task MoveAllToAsync(int? sheetId) =>
+            server.WithDataAsync(
+                (db, _) =>
+                    db
+                        .Exercises.Where(exercise => exercise.CourseId == room.Course.Id)
+                        .ExecuteUpdateAsync(set =>
+                            set.SetProperty(exercise => exercise.SheetId, sheetId)
+                        )
+            );
+        await MoveAllToAsync(null);
+
+        await room.Ann.PostAsync(url, "release");
+        Assert.False(await AnnSeesAsync(url));
+
+        await room.Tutor.PostAsync(url, "release");
+        await room.Ann.PostAsync(url, "hide");
+        Assert.Contains("The secret is to double.", (await room.Ann.GetAsync(url)).Text);
+        Assert.False(await AnnSeesAsync($"{room.WrittenUrl}/editorial"));
+
+        await MoveAllToAsync(room.Sheet.Id);
+        Assert.False(await AnnSeesAsync(url));
+
+        await MoveAllToAsync(null);
+        await room.Tutor.PostAsync(url, "hide");
+        Assert.False(await AnnSeesAsync(url));
+    }
+
+    [Fact]
     public async Task What_people_type_stays_text()
     {
         var room = await Classroom.OpenAsync(server);

@@ -305,6 +305,9 @@ namespace Judge.Core.Storage.Migrations.Postgres
                     b.Property<int>("CourseId")
                         .HasColumnType("integer");
 
+                    b.Property<bool>("IsPracticeEditorialReleased")
+                        .HasColumnType("boolean");
+
                     b.Property<bool>("IsPublished")
                         .HasColumnType("boolean");
 
