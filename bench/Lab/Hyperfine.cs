@@ -13,7 +13,7 @@ namespace Judge.Bench.Lab;
 /// The lab's CPU time against hyperfine's wall-clock time for the bare program. They take turns at
 /// measuring one point, so hyperfine's spread shows how much of the lab's is the machine's.
 /// </summary>
-internal sealed class Hyperfine(Engine engine, string folder)
+internal sealed class Hyperfine(Engine engine, CoreProbe probe, string folder)
 {
     private const int Points = 40;
     private const int RunsInPoint = 5;
@@ -27,12 +27,12 @@ internal sealed class Hyperfine(Engine engine, string folder)
         ("py", "edit-distance 800"),
     ];
 
-    public static async Task RunAsync(Engine engine)
+    public static async Task RunAsync(Engine engine, CoreProbe probe)
     {
         var folder = Directory.CreateTempSubdirectory("judge-bench-").FullName;
         try
         {
-            await new Hyperfine(engine, folder).CompareAllAsync();
+            await new Hyperfine(engine, probe, folder).CompareAllAsync();
         }
         finally
         {
@@ -91,7 +91,7 @@ internal sealed class Hyperfine(Engine engine, string folder)
             problem,
             study,
             [study.Examples[extension]],
-            new StudyOptions { Runs = RunsInPoint }
+            new StudyOptions { Runs = RunsInPoint, WaitForTurn = probe.SampleAsync }
         );
         return Statistics.Of(
             measurement.Programs[0].Runs[0].Where(run => !run.IsSetAside).Select(run => run.CpuMs)

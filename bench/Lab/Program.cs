@@ -15,14 +15,16 @@ if (args is not ["calibration" or "park" or "hyperfine", ..] || args.Length > 2)
 }
 
 await using var engine = await Engine.StartAsync(new DataFolder("artifacts/bench/lab"));
-var bench = new Workbench(engine, args.ElementAtOrDefault(1));
+var probe = new CoreProbe();
+var bench = new Workbench(engine, probe, args.ElementAtOrDefault(1));
 await (
     args[0] switch
     {
         "calibration" => Calibration.RunAsync(bench),
         "park" => Park.RunAsync(bench),
-        _ => Hyperfine.RunAsync(engine),
+        _ => Hyperfine.RunAsync(engine, probe),
     }
 );
 bench.PrintSpread();
+probe.Print();
 return 0;

@@ -9,7 +9,7 @@ using Judge.Worker.Studies;
 namespace Judge.Bench.Lab;
 
 /// <summary>Runs studies, or reads their saved samples, and keeps count of how much times vary.</summary>
-internal sealed class Workbench(Engine engine, string? folder)
+internal sealed class Workbench(Engine engine, CoreProbe probe, string? folder)
 {
     private const double LeastMs = 50;
 
@@ -26,7 +26,12 @@ internal sealed class Workbench(Engine engine, string? folder)
             : Path.Combine(Directory.CreateDirectory(folder).FullName, $"{study.Name}.json");
         var measurement = File.Exists(path)
             ? JsonSerializer.Deserialize<Measurement>(await File.ReadAllTextAsync(path))!
-            : await engine.StudyAsync(problem, study, programs, new StudyOptions());
+            : await engine.StudyAsync(
+                problem,
+                study,
+                programs,
+                new StudyOptions { WaitForTurn = probe.SampleAsync }
+            );
         if (path is not null)
             await File.WriteAllTextAsync(path, JsonSerializer.Serialize(measurement));
         if (
