@@ -32,6 +32,11 @@ internal static class StudyView
                     $"{report.Study.Describe(failure)} {failure.Message}".TrimEnd()
                 );
         }
+        if (report.NoiseWarning() is { } warning)
+        {
+            Console.WriteLine();
+            Terminal.WriteLabelled("[yellow]Noise    [/]", warning);
+        }
     }
 
     private static void WritePoints(Study study, Series series)
@@ -101,7 +106,5 @@ internal static class StudyView
             WriteLine("Solved", $"{series.Points.Count} of {study.Instances.Count} instances.");
         if (report.Comparison(series) is { } comparison)
             WriteLine("Speed", $"{comparison}.");
-        if (series.NoiseWarning() is { } warning)
-            WriteLine("Noise", warning);
     }
 }

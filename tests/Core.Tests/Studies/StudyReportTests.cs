@@ -77,7 +77,7 @@ public class StudyReportTests
     }
 
     [Theory]
-    [InlineData(100, 12.2, 0.12, "Runs vary by 12%")]
+    [InlineData(100, 12.2, 0.12, "The runs of a vary by 12%")]
     [InlineData(100, 2.2, 0.02, null)]
     [InlineData(1, 0.15, 0, null)]
     public void Noise_is_pointed_out_unless_it_is_slight_or_the_runs_are_tiny(
@@ -91,7 +91,7 @@ public class StudyReportTests
 
         var report = ReportOf(WithTimes(Study.Instances.Select(_ => times)));
 
-        Assert.Equal(warning, report.Series[0].NoiseWarning()?.Split(',')[0]);
+        Assert.Equal(warning, report.NoiseWarning()?.Split(',')[0]);
         Assert.Equal(noise, (double)StudyJson.Of(report)["series"]![0]!["noise"]!);
     }
 

@@ -83,10 +83,10 @@ public static class Wording
             ? $"the expected {expected.In(parameter)} is not ruled out"
         : $"expected {expected.In(parameter)}, which does not fit";
 
-    /// <summary>Null unless its times vary enough to blur the findings.</summary>
-    public static string? NoiseWarning(this Series series) =>
-        series.Noise > Statistics.NoisyCv
-            ? $"Runs vary by {series.Noise:0%}, which usually means that the machine was busy. Repeat the study later, or count steps with a counter."
+    /// <summary>Null unless some program's times vary enough to blur the findings.</summary>
+    public static string? NoiseWarning(this StudyReport report) =>
+        report.Series.MaxBy(series => series.Noise) is { Noise: > Statistics.NoisyCv } noisiest
+            ? $"The runs of {noisiest.Name} vary by {noisiest.Noise:0%}, which usually means that the machine was busy. Repeat the study later, or count steps with a counter."
             : null;
 
     /// <summary>Such as <c>2.1× as fast as reference</c>.</summary>
