@@ -35,17 +35,21 @@ internal static class Accuracy
                     Judge: (await site.JudgeAsync(package, source)).Tests.Single()
                 )
             );
+            var excesses = rounds.ConvertAll(round => round.Judge.CpuMs / round.Bare.CpuMs - 1);
+            var (low, high) = excesses.MedianInterval(excess => excess);
             Report.Row(
                 source.Language,
                 rounds.MedianMs(round => round.Bare.CpuMs),
                 rounds.MedianMs(round => round.Judge.CpuMs),
-                $"{100 * rounds.Median(round => round.Judge.CpuMs / round.Bare.CpuMs - 1):+0.0;-0.0;0.0}%",
+                $"{Percent(excesses.Median(excess => excess))} ({Percent(low)} to {Percent(high)})",
                 $"{rounds.Median(round => round.Bare.MemoryKiB) / 1024:0.0} MiB",
                 $"{rounds.Median(round => round.Judge.MemoryKiB) / 1024:0.0} MiB",
                 $"{rounds.Median(round => round.Judge.MemoryKiB - round.Bare.MemoryKiB) / 1024:+0.0;-0.0;0.0} MiB"
             );
         }
     }
+
+    private static string Percent(double share) => $"{share:+0.0%;-0.0%;0.0%}";
 
     private static long CalibrateSteps(Workbench bench, string[] command)
     {
