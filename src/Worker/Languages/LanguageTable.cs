@@ -212,14 +212,10 @@ internal static class LanguageTable
             ),
             FindToolchain = () => Toolchain.OfSystem("python3"),
             HowToInstall = "sudo apt-get install python3",
-            Compile = ["{tool}", "-I", "-S", "-X", "utf8", ".judge/check.py", "{sources}"],
+            Compile = ["{tool}", "-I", "-S", "-X", "utf8", ".judge/build.py", "{sources}"],
             Run = ["{tool}", "-B", "-s", "-X", "utf8", "/program/{entry}"],
             RunEnvironment = ["PYTHONPATH=/program/.judge"],
-            SupportFiles = new Dictionary<string, string>
-            {
-                ["check.py"] = PythonSupport.SyntaxCheck,
-                ["sitecustomize.py"] = PythonSupport.DeepRecursion,
-            },
+            SupportFiles = new Dictionary<string, string> { ["build.py"] = PythonSupport.Build },
             OutOfMemoryMarks = ["\nMemoryError"],
             FindEntryPoint = PythonSupport.FindMain,
         };
