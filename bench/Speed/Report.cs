@@ -19,13 +19,10 @@ internal static class Report
         return (sorted[(sorted.Count - 1) / 2] + sorted[sorted.Count / 2]) / 2;
     }
 
-    /// <summary>The median's 95% confidence interval, by ranks. With under six items it is their whole range, and less sure.</summary>
-    public static (double Low, double High) MedianInterval<T>(
-        this IEnumerable<T> items,
-        Func<T, double> value
-    )
+    /// <summary>The median's 95% confidence interval, by ranks. With under six values it is their whole range, and less sure.</summary>
+    public static (double Low, double High) MedianInterval(this IEnumerable<double> values)
     {
-        var sorted = items.Select(value).Order().ToList();
+        var sorted = values.Order().ToList();
         var outside = Math.Max(0, (int)((sorted.Count - 1.96 * Math.Sqrt(sorted.Count) - 1) / 2));
         return (sorted[outside], sorted[^(outside + 1)]);
     }

@@ -36,7 +36,7 @@ internal static class Accuracy
                 )
             );
             var excesses = rounds.ConvertAll(round => round.Judge.CpuMs / round.Bare.CpuMs - 1);
-            var (low, high) = excesses.MedianInterval(excess => excess);
+            var (low, high) = excesses.MedianInterval();
             Report.Row(
                 source.Language,
                 rounds.MedianMs(round => round.Bare.CpuMs),

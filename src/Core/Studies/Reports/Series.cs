@@ -95,12 +95,13 @@ public sealed class Series
     public Fit? FitOfCounter(string name) => _counterFits.GetValueOrDefault(name);
 
     /// <summary>Runs of a millisecond or two always vary, which says nothing about the machine.</summary>
-    private static double MeasureNoise(IReadOnlyList<Point> points) =>
-        points.Sum(point => Math.Max(0, point.Time.Deviation - Tolerance.Milliseconds.Resolution))
-            is > 0
-                and var deviation
-            ? deviation / points.Sum(point => point.Time.Mean)
-            : 0;
+    private static double MeasureNoise(IReadOnlyList<Point> points)
+    {
+        var deviation = points.Sum(point =>
+            Math.Max(0, point.Time.Deviation - Tolerance.Milliseconds.Resolution)
+        );
+        return deviation > 0 ? deviation / points.Sum(point => point.Time.Mean) : 0;
+    }
 
     private Fit? FitOf(Func<Point, Statistics?> quantity, double startUp, Tolerance tolerance) =>
         _study.Shape != StudyShape.Growth || Disqualification is not null
