@@ -16,15 +16,19 @@ internal static class BundledProblems
                 .Order(StringComparer.Ordinal),
         ];
 
-    /// <summary>Opens what a PROBLEM argument names. A package at that path goes before a bundled one of that name.</summary>
-    public static PackageSource OpenByNameOrPath(string problem)
+    public static PackageSource OpenByNameOrPath(string problem) =>
+        PackageSource.Open(PathOf(problem));
+
+    /// <summary>What a PROBLEM argument names. A package at that path goes before a bundled one of that name.</summary>
+    public static string PathOf(string problem)
     {
         if (Names.Contains(problem) && !File.Exists(Path.Combine(problem, "problem.yaml")))
-            return PackageSource.Open(Path.Combine(Folder, problem));
+            return Path.Combine(Folder, problem);
         return Path.Exists(problem)
-            ? PackageSource.Open(problem)
+            ? problem
             : throw new UsageException(
-                $"There is no problem '{problem}'. Give a package's folder or zip, or one of: {string.Join(", ", Names)}."
+                $"There is no problem '{problem}'. "
+                    + $"Give a package's folder or zip, or one of: {string.Join(", ", Names)}."
             );
     }
 }

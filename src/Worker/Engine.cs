@@ -7,6 +7,7 @@ using Judge.Core.Scoring;
 using Judge.Core.Sources;
 using Judge.Core.Studies;
 using Judge.Worker.Building;
+using Judge.Worker.Caching;
 using Judge.Worker.Containers;
 using Judge.Worker.Diagnosis;
 using Judge.Worker.Judging;
@@ -24,25 +25,23 @@ namespace Judge.Worker;
 /// </summary>
 public sealed class Engine : IAsyncDisposable
 {
+    private readonly DataFolder _data;
     private readonly Compiler _compiler;
     private readonly SubmissionJudge _judge;
     private readonly Preparer _preparer;
-    private readonly Verifier _verifier;
     private readonly StudyRunner _studies;
 
     internal Engine(DataFolder data, ContainerHost host, IEnumerable<Language> languages)
     {
         var cache = new FileSetCache(data);
-        Host = host;
+        (_data, Host) = (data, host);
         Installed = new InstalledLanguages(languages);
         Languages = [.. Installed.ForSubmissions.Select(language => language.Info)];
         _compiler = new Compiler(host, Installed, cache);
         Probe = new ToolchainProbe(_compiler);
         _judge = new SubmissionJudge(_compiler, Installed, Probe);
-        var examples = new ExampleJudge(_compiler, Installed);
-        _preparer = new Preparer(data, host.Scratch, cache, _compiler, examples);
+        _preparer = new Preparer(data, host.Scratch, cache);
         _studies = new StudyRunner(_compiler, Installed, cache);
-        _verifier = new Verifier(_compiler, Installed, _preparer, examples, _studies);
     }
 
     /// <summary>The languages that are installed.</summary>
@@ -84,8 +83,13 @@ public sealed class Engine : IAsyncDisposable
         CancellationToken cancellation = default
     ) => PrepareAsync(problem, new ParallelWork(progress, cancellation));
 
-    internal Task<Problem> PrepareAsync(Problem problem, ParallelWork work) =>
-        _preparer.PrepareAsync(problem, seed: null, work);
+    internal async Task<Problem> PrepareAsync(Problem problem, ParallelWork work) =>
+        problem.IsPrepared
+            ? problem
+            : await _preparer.PrepareAsync(
+                CreateContext(problem, work, isFresh: false),
+                seed: null
+            );
 
     /// <param name="problem">A prepared problem, here and for the two ungraded runs.</param>
     /// <param name="onTest">Called as each test is decided.</param>
@@ -110,18 +114,38 @@ public sealed class Engine : IAsyncDisposable
         CancellationToken cancellation = default
     ) => _judge.RunOnInputAsync(problem, program, input, cancellation);
 
-    /// <summary>Prepares the problem first if it has to.</summary>
-    public Task<VerificationReport> VerifyAsync(
+    /// <summary>Prepares the problem first if it has to. Results of earlier runs are reused.</summary>
+    public async Task<VerificationReport> VerifyAsync(
         Problem problem,
         VerifyOptions? options = null,
         IProgress<WorkProgress>? progress = null,
         CancellationToken cancellation = default
-    ) =>
-        _verifier.VerifyAsync(
+    )
+    {
+        options ??= new VerifyOptions();
+        var context = CreateContext(
             problem,
-            options ?? new VerifyOptions(),
-            new ParallelWork(progress, cancellation)
+            new ParallelWork(progress, cancellation),
+            options.IsFresh
         );
+        try
+        {
+            context = context with
+            {
+                Problem = options.Prepared ?? await _preparer.PrepareAsync(context, options.Seed),
+            };
+        }
+        catch (PackageException failure)
+        {
+            return new VerificationReport(problem.Name)
+            {
+                Errors = [failure.Message],
+                Warnings = problem.Warnings,
+            };
+        }
+        var report = await new Verifier(context, _studies).VerifyAsync(options.RunsAllTests);
+        return report with { IsTimeLimitDerived = problem.Limits.Time is null };
+    }
 
     /// <summary>Measures programs on one of the problem's studies. The problem need not be prepared.</summary>
     /// <exception cref="PackageException">The study's inputs or answers cannot be made.</exception>
@@ -166,7 +190,7 @@ public sealed class Engine : IAsyncDisposable
         }
     }
 
-    /// <summary>Starts the C# compiler and precompiles the C++ header, so that the first submissions need not wait for that.</summary>
+    /// <summary>Starts the C# compiler and precompiles the C++ header, ahead of the first submissions.</summary>
     public async Task WarmUpAsync(CancellationToken cancellation)
     {
         if (Installed.Find(LanguageTable.CSharp.Info.Id) is { } csharp)
@@ -179,5 +203,12 @@ public sealed class Engine : IAsyncDisposable
     {
         await _compiler.DisposeAsync();
         await Host.DisposeAsync();
+    }
+
+    private VerificationContext CreateContext(Problem problem, ParallelWork work, bool isFresh)
+    {
+        var cache = new RunCache(_data, isFresh);
+        FileHashes.Fill(problem, cache, TimeProvider.System);
+        return new VerificationContext(problem, _compiler, Installed, cache, work);
     }
 }

@@ -29,6 +29,10 @@ internal sealed record TestPackage(PackageFiles Files)
 
     public Problem Read() => ProblemReader.Read("test", Files);
 
+    /// <summary>For <see cref="TemporaryFolder.WriteZip"/>.</summary>
+    public IEnumerable<(string Path, string Text)> EntriesUnder(string folder) =>
+        Files.Paths.Select(path => ($"{folder}/{path}", Files.ReadText(path)));
+
     public string WriteTo(TemporaryFolder folder, string name = "test")
     {
         foreach (var (path, content) in Files)

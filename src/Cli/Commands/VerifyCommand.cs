@@ -12,7 +12,8 @@ internal static class VerifyCommand
 {
     private static readonly Argument<string[]> Problems = new("PROBLEM")
     {
-        Description = $"{CommonOptions.ProblemDescription} With none, all bundled problems.",
+        Description =
+            $"{CommonOptions.ProblemDescription} It may hold a whole contest. With none, all bundled problems.",
         Arity = ArgumentArity.ZeroOrMore,
     };
     private static readonly Option<string?> Seed = new("--seed")
@@ -24,6 +25,10 @@ internal static class VerifyCommand
     {
         Description = "Run every example solution on every test, however many time out.",
     };
+    private static readonly Option<bool> Fresh = new("--fresh")
+    {
+        Description = "Run everything again, and reuse no result of an earlier run.",
+    };
 
     public static Command Create()
     {
@@ -32,6 +37,7 @@ internal static class VerifyCommand
             Problems,
             Seed,
             AllTests,
+            Fresh,
             CommonOptions.Json,
             CommonOptions.Data,
         };
@@ -48,35 +54,60 @@ internal static class VerifyCommand
         {
             Seed = parsed.GetValue(Seed),
             RunsAllTests = parsed.GetValue(AllTests),
+            IsFresh = parsed.GetValue(Fresh),
         };
         var isJson = parsed.GetValue(CommonOptions.Json);
         await using var engine = await Engine.StartAsync(parsed.OpenData());
 
         var reports = new List<VerificationReport>();
-        var exitCode = ExitCode.Success;
-        foreach (var name in names)
+        var hasRefusal = false;
+
+        // One unusable package does not keep the others from being checked.
+        async Task UnlessRefusedAsync(string name, Func<Task> verify)
         {
             try
             {
-                reports.Add(await VerifyAsync(engine, name, options, cancellation));
-                exitCode = Math.Max(
-                    exitCode,
-                    reports[^1].Passed ? ExitCode.Success : ExitCode.Failure
-                );
-                if (!isJson)
-                    ReportView.Write(reports[^1]);
+                await verify();
             }
             catch (Exception refusal) when (refusal is PackageException or UsageException)
             {
-                // One unusable package does not keep the others from being checked.
                 reports.Add(new VerificationReport(name) { Errors = [refusal.Message] });
-                exitCode = ExitCode.Unusable;
+                hasRefusal = true;
                 await Console.Error.WriteLineAsync(
                     Terminal.Printable($"{name} is refused: {refusal.Message}")
                 );
             }
         }
 
+        async Task VerifyOneAsync(PackageSet set, PackageLocation location)
+        {
+            using var package = set.OpenPackage(location);
+            using (var progress = new ProgressLine(package.Name))
+                reports.Add(
+                    await engine.VerifyAsync(package.ReadProblem(), options, progress, cancellation)
+                );
+            if (!isJson)
+                ReportView.Write(reports[^1]);
+        }
+
+        async Task VerifyAllAsync(string name)
+        {
+            using var set = PackageSet.Open(BundledProblems.PathOf(name));
+            foreach (var warning in set.Warnings)
+                await Console.Error.WriteLineAsync($"warning: {Terminal.Printable(warning)}");
+            foreach (var location in set.Packages)
+                await UnlessRefusedAsync(set.IsContest ? location.Name : name, () =>
+                    VerifyOneAsync(set, location)
+                );
+        }
+
+        foreach (var name in names)
+            await UnlessRefusedAsync(name, () => VerifyAllAsync(name));
+
+        var exitCode =
+            hasRefusal ? ExitCode.Unusable
+            : reports.TrueForAll(report => report.Passed) ? ExitCode.Success
+            : ExitCode.Failure;
         if (isJson)
             JsonOutput.Write(
                 new JsonObject
@@ -90,17 +121,5 @@ internal static class VerifyCommand
                 $"{reports.Count(report => report.Passed)} of {reports.Count} problems passed."
             );
         return exitCode;
-    }
-
-    private static async Task<VerificationReport> VerifyAsync(
-        Engine engine,
-        string name,
-        VerifyOptions options,
-        CancellationToken cancellation
-    )
-    {
-        using var package = BundledProblems.OpenByNameOrPath(name);
-        using var progress = new ProgressLine(package.Name);
-        return await engine.VerifyAsync(package.ReadProblem(), options, progress, cancellation);
     }
 }

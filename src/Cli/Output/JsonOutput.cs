@@ -5,7 +5,7 @@ using Judge.Core.Results;
 
 namespace Judge.Cli.Output;
 
-/// <summary>The documents that <c>--json</c> prints. Scripts rely on these names, so they are spelled out here.</summary>
+/// <summary>What <c>--json</c> prints. Scripts rely on these names, so they are spelled out here.</summary>
 internal static class JsonOutput
 {
     public static void Write(JsonNode document)
@@ -65,6 +65,8 @@ internal static class JsonOutput
             ["tests"] = report.TestCount,
             ["timeLimitSeconds"] = report.TimeLimitSeconds,
             ["timeLimitDerived"] = report.IsTimeLimitDerived,
+            ["newRuns"] = report.NewRuns,
+            ["reusedRuns"] = report.ReusedRuns,
             ["errors"] = ArrayOf(report.Errors, error => error),
             ["warnings"] = ArrayOf(report.Warnings, warning => warning),
             ["solutions"] = ArrayOf(report.Solutions, solution => new JsonObject

@@ -21,6 +21,12 @@ internal static class ReportView
             Terminal.WriteLabelled("[yellow]warning:[/]", warning);
         foreach (var error in report.Errors)
             Terminal.WriteLabelled("[red]error:[/]", error);
+        if (report.ReusedRuns > 0)
+            Terminal.WriteLabelled(
+                "[grey]note:[/]",
+                $"{report.ReusedRuns} of {report.ReusedRuns + report.NewRuns} runs were reused from earlier. "
+                    + "--fresh runs everything."
+            );
         Terminal.WriteLabelled(
             report.Passed ? "[green]Passed:[/]" : "[red]Failed:[/]",
             $"{report.Problem}\n"

@@ -19,6 +19,13 @@ public sealed class Content
     /// <summary>SHA-256 in lower-case hex, computed on first use.</summary>
     public string Hash => _hash ??= ComputeHash();
 
+    /// <summary>The file whose bytes still have to be read to learn <see cref="Hash"/>, if any.</summary>
+    internal string? UnhashedPath
+    {
+        get => _hash is null ? field : null;
+        private init;
+    }
+
     public static Content FromBytes(byte[] bytes) =>
         new(() => new MemoryStream(bytes, writable: false), bytes.Length, hash: null);
 
@@ -28,7 +35,10 @@ public sealed class Content
 
     // Pipes and devices report no length, and opening one could block for ever.
     internal static Content FromFile(string path, long length, string? hash) =>
-        length == 0 ? Empty : new(() => File.OpenRead(path), length, hash);
+        length == 0 ? Empty : new(() => File.OpenRead(path), length, hash) { UnhashedPath = path };
+
+    /// <summary>For a hash that is known from an earlier reading of the same, unchanged file.</summary>
+    internal void AssumeHash(string hash) => _hash = hash;
 
     public Stream OpenRead() => _open();
 

@@ -37,7 +37,7 @@ internal static class LooseFiles
     /// <summary>Rewrites test data as UTF-8 with line feeds; programs would choke on anything else.</summary>
     public static PackageFiles FixTestData(
         PackageFiles files,
-        Func<string> newScratchPath,
+        ScratchFolder scratch,
         List<string> warnings
     )
     {
@@ -68,7 +68,7 @@ internal static class LooseFiles
         return files.With(
             loose.SelectMany(paths =>
             {
-                var clean = Rewrite(paths.Key, newScratchPath());
+                var clean = Rewrite(paths.Key, scratch.NewPath());
                 return paths.Select(path => KeyValuePair.Create(path, clean));
             })
         );
@@ -130,18 +130,25 @@ internal static class LooseFiles
             using var utf8 = isWide
                 ? Encoding.CreateTranscodingStream(source, encoding!, Encoding.UTF8)
                 : source;
-            CopyWithLineFeeds(new BufferedStream(utf8, 1 << 16), target);
+            CopyWithLineFeeds(utf8, target);
         }
         return Content.FromFile(path);
     }
 
     private static void CopyWithLineFeeds(Stream source, Stream target)
     {
-        for (int current = source.ReadByte(), next; current >= 0; current = next)
+        var buffer = new byte[1 << 16];
+        // A carriage return at the buffer's end waits there for the byte that follows it.
+        var held = 0;
+        for (int read; (read = source.Read(buffer.AsSpan(held))) > 0; )
         {
-            next = source.ReadByte();
-            if (current != '\r' || next != '\n')
-                target.WriteByte((byte)current);
+            var rest = buffer.AsSpan(0, held + read);
+            for (int at; (at = rest.IndexOf("\r\n"u8)) >= 0; rest = rest[(at + 1)..])
+                target.Write(rest[..at]);
+            held = rest is [.., (byte)'\r'] ? 1 : 0;
+            target.Write(rest[..^held]);
+            buffer[0] = (byte)'\r';
         }
+        target.Write(buffer, 0, held);
     }
 }

@@ -13,6 +13,8 @@ public static class PackageLimits
     public const int YamlDepth = 32;
     public const int YamlValues = 200_000;
 
+    internal const int ProblemsInAContest = 100;
+
     internal static void CheckFileCount(int count)
     {
         if (count > Files)

@@ -26,7 +26,7 @@ public sealed class Expectation
     /// <summary>Some test's verdict must be one of these.</summary>
     internal IReadOnlyList<Verdict>? Required { get; init; }
 
-    /// <summary>Whether a required final verdict excuses other verdicts on single tests, as it does on Kattis.</summary>
+    /// <summary>Whether the right final verdict excuses other verdicts on single tests, as on Kattis.</summary>
     internal bool IsMetByFinalVerdict { get; init; }
 
     internal (decimal Least, decimal Most)? Score { get; init; }
@@ -34,6 +34,10 @@ public sealed class Expectation
     internal string? Message { get; init; }
 
     internal bool AllowsCompileError => Overall?.Contains(Verdict.CE) ?? false;
+
+    /// <summary>Whether it asks for a failure, and this verdict would do.</summary>
+    internal bool IsMetBy(Verdict verdict) =>
+        (Required ?? Overall ?? []).Any(expected => Counts(verdict, expected));
 
     public bool Covers(TestResult test) => Covers(test.Name);
 

@@ -52,10 +52,15 @@ public sealed class Problem
     /// <summary>Null for all languages.</summary>
     internal IReadOnlyList<string>? AllowedLanguages { get; init; }
 
+    internal bool IsLegacy { get; init; }
+
+    /// <summary>Whether <c>.in</c> and <c>.ans</c> files are the interactor's secrets, even for samples.</summary>
+    internal bool HidesTestFiles { get; init; }
+
     /// <summary>In package order.</summary>
     public IReadOnlyList<TestCase> Tests => field ??= [.. Data.AllTests];
 
-    public IReadOnlyList<Sample> Samples => field ??= Sample.ReadAll(Files);
+    public IReadOnlyList<Sample> Samples => field ??= Sample.ReadAll(this);
 
     /// <summary>Files that students may download.</summary>
     public PackageFiles Attachments => Files.Under("attachments");
@@ -81,13 +86,14 @@ public sealed class Problem
 
     /// <summary>Null until the problem is prepared, if the package gives no limit.</summary>
     public TimeSpan? TimeLimitFor(LanguageInfo language) =>
-        Limits.Time * Recipe.TimeFactorOf(language) + language.ExtraTime;
+        Limits.Time * Recipe.TimeFactorOf(language)
+        + (Recipe.HasAllowances ? language.ExtraTime : TimeSpan.Zero);
 
     public int MemoryLimitMiBFor(LanguageInfo language) =>
-        Limits.MemoryMiB + language.ExtraMemoryMiB;
+        Limits.MemoryMiB + (Recipe.HasAllowances ? language.ExtraMemoryMiB : 0);
 
-    /// <summary>The same problem with more files and other limits.</summary>
-    internal Problem With(PackageFiles files, ProblemLimits limits) =>
+    /// <summary>The same problem with more files, other limits and further warnings.</summary>
+    internal Problem With(PackageFiles files, ProblemLimits limits, params string[] warnings) =>
         new()
         {
             Name = Name,
@@ -99,12 +105,14 @@ public sealed class Problem
             Minimises = Minimises,
             AllowsFileWriting = AllowsFileWriting,
             AllowedLanguages = AllowedLanguages,
+            IsLegacy = IsLegacy,
+            HidesTestFiles = HidesTestFiles,
             Data = Data,
             Statements = Statements,
             Editorials = Editorials,
             Programs = Programs,
             Recipe = Recipe,
-            Warnings = Warnings,
+            Warnings = [.. Warnings, .. warnings],
             Files = Files.With(files),
             Limits = limits,
         };

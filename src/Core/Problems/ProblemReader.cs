@@ -6,15 +6,30 @@ namespace Judge.Core.Problems;
 /// <summary>Reads legacy, 2023-07-draft, 2025-09 and DOMjudge packages.</summary>
 public static class ProblemReader
 {
+    /// <summary>Reads a package that may have been stored long ago, and so applies no newer limits.</summary>
     /// <exception cref="PackageException">The package is invalid, ambiguous or needs something unsupported.</exception>
     public static Problem Read(
         string name,
         PackageFiles files,
         IEnumerable<string>? earlierWarnings = null
+    ) => Read(name, new Package(files, earlierWarnings ?? []));
+
+    /// <summary>Reads a package that somebody has just given or edited, and can still mend.</summary>
+    internal static Problem ReadNew(
+        string name,
+        PackageFiles files,
+        IEnumerable<string>? earlierWarnings = null
     )
     {
-        var package = new Package(files, earlierWarnings ?? []);
+        var problem = Read(name, new Package(files, earlierWarnings ?? []) { IsNew = true });
+        TextLimits.Check(problem);
+        return problem;
+    }
+
+    private static Problem Read(string name, Package package)
+    {
         var kind = ProblemKind.Read(package);
+        package.Warnings.AddRange(UnusedScoringKeys.OfProblem(package, kind));
         var programs = ProgramReader.Read(package, kind);
         var recipe = RecipeReader.Read(package, kind);
         var data = new TestDataReader(package, kind, programs, recipe).Read();
@@ -26,7 +41,9 @@ public static class ProblemReader
             Name = name,
             Title = statements.DefaultTitle(statementsByLanguage) ?? name,
             Credit = statements.ReadCredit(),
-            Files = files,
+            Files = package.Files,
+            IsLegacy = package.IsLegacy,
+            HidesTestFiles = kind.HidesTestFiles,
             IsScoring = kind.IsScoring,
             IsInteractive = kind.IsInteractive,
             IsMultiPass = kind.IsMultiPass,

@@ -26,6 +26,12 @@ public sealed record Recipe
     /// <summary>The heading for the sum of what the checker writes to <c>cost.txt</c>.</summary>
     public string? CostName { get; init; }
 
+    /// <summary>Whether the package was written for Judge: it has a judge.yaml that does more than drop allowances.</summary>
+    internal bool IsNative { get; init; }
+
+    /// <summary>Whether languages get their extra time and memory on top of the problem's limits.</summary>
+    internal bool HasAllowances { get; init; } = true;
+
     internal IReadOnlyDictionary<string, double> TimeFactors { get; init; } =
         new Dictionary<string, double>();
 

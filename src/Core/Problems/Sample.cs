@@ -3,7 +3,7 @@ using Judge.Core.Packages;
 
 namespace Judge.Core.Problems;
 
-/// <summary>A sample as the statement shows it, which may differ from the test that is run.</summary>
+/// <summary>A test as students see it, which may differ from the test that is run.</summary>
 /// <param name="Interaction">
 /// Shown in place of input and output where present: the judge's lines start with <c>&lt;</c>, the
 /// program's with <c>&gt;</c>, and <c>---</c> separates passes.
@@ -11,17 +11,32 @@ namespace Judge.Core.Problems;
 public sealed record Sample(string Name, Content? Input, Content? Output, Content? Interaction)
 {
     private static readonly string[] DeclaringExtensions = [".in", ".in.statement", ".interaction"];
+    private static readonly string[] OverridingExtensions =
+    [
+        ".in.statement",
+        ".ans.statement",
+        ".out",
+        ".interaction",
+    ];
 
     public Content? InputDownload { get; private init; }
 
     public Content? OutputDownload { get; private init; }
 
-    internal static IReadOnlyList<Sample> ReadAll(PackageFiles package)
-    {
-        var files = package.Under("data/sample");
-        return
+    /// <summary>The program's command-line arguments.</summary>
+    internal IReadOnlyList<string> Arguments { get; private init; } = [];
+
+    /// <summary>What the program finds in its working directory.</summary>
+    internal PackageFiles Files { get; private init; } = PackageFiles.Empty;
+
+    /// <summary>Whether the package shows other files in place of the test's <c>.in</c> or <c>.ans</c>.</summary>
+    internal static bool IsOverridden(PackageFiles package, string name) =>
+        OverridingExtensions.Any(extension => package.Contains($"data/{name}{extension}"));
+
+    internal static IReadOnlyList<Sample> ReadAll(Problem problem) =>
         [
-            .. files
+            .. problem
+                .Files.Under("data/sample")
                 .Paths.Where(path => !path.Contains(".files/"))
                 .SelectMany(path =>
                     DeclaringExtensions
@@ -30,30 +45,29 @@ public sealed record Sample(string Name, Content? Input, Content? Output, Conten
                 )
                 .Distinct()
                 .Order(StringComparer.Ordinal)
-                .Select(name => Read(files, name)),
+                .Select(name => Read(problem, $"sample/{name}"))
+                .Where(sample => (sample.Input ?? sample.Output ?? sample.Interaction) is not null),
         ];
-    }
 
-    private static Sample Read(PackageFiles files, string name)
+    /// <param name="name">The path below <c>data/</c> of a sample or of a test with full feedback.</param>
+    internal static Sample Read(Problem problem, string name)
     {
-        Content? First(params string[] extensions) =>
-            extensions
-                .Select(extension => files.Find(name + extension))
-                .FirstOrDefault(file => file is not null);
+        Content? File(string extension) => problem.Files.Find($"data/{name}{extension}");
 
-        var interaction = First(".interaction");
-        var input = First(".in.statement", ".in");
-        var output = First(".ans.statement", ".out", ".ans");
-        // Beside an interaction, .in and .ans are the interactor's secrets.
-        return new Sample(
-            $"sample/{name}",
-            interaction is null ? input : null,
-            interaction is null ? output : null,
-            interaction
-        )
+        var interaction = File(".interaction");
+        var showsTestFiles = interaction is null && !problem.HidesTestFiles;
+        var input = File(".in.statement") ?? (showsTestFiles ? File(".in") : null);
+        var output = File(".ans.statement")
+            ?? File(".out")
+            ?? (showsTestFiles ? File(".ans") : null);
+        if (interaction is not null)
+            (input, output) = (null, null);
+        return new Sample(name, input, output, interaction)
         {
-            InputDownload = First(".in.download") ?? (interaction is null ? input : null),
-            OutputDownload = First(".ans.download") ?? (interaction is null ? output : null),
+            InputDownload = File(".in.download") ?? input,
+            OutputDownload = File(".ans.download") ?? output,
+            Arguments = problem.Tests.FirstOrDefault(test => test.Name == name)?.Arguments ?? [],
+            Files = problem.Files.Under($"data/{name}.files"),
         };
     }
 }

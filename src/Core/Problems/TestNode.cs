@@ -17,8 +17,14 @@ public sealed record TestCase(string Name) : TestNode(Name)
 
     public bool IsSample => Name.StartsWith("sample/", StringComparison.Ordinal);
 
-    /// <summary>Whether students may see the test's data, and their own output on it.</summary>
+    /// <summary>Whether students who fail the test may see its data, and their own output on it.</summary>
     public bool IsOpen { get; init; }
+
+    /// <summary>Whether students see other files in place of its input or answer, or none.</summary>
+    internal bool HasSecretFiles { get; init; }
+
+    /// <summary>The one checker that decides, by its path. Empty for the default comparison; null for all.</summary>
+    internal string? CheckerName { get; init; }
 
     /// <summary>For students who fail the test.</summary>
     public string? Hint { get; init; }

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Judge.Core.Results;
 
 /// <summary>How a program did on one test. Show students only <see cref="ForStudents"/>.</summary>
@@ -24,13 +26,24 @@ public sealed record TestResult(string Name, Verdict Verdict, int CpuMs, int Wal
 
     public string? Errors { get; init; }
 
-    public TestResult ForStudents() =>
-        IsOpen && Verdict != Verdict.JE
-            ? this
-            : this with
-            {
-                CheckerMessage = null,
-                Output = null,
-                Errors = null,
-            };
+    /// <summary>Whether <see cref="CheckerMessage"/> may quote files that even an open test keeps secret.</summary>
+    [JsonInclude, JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    internal bool HasSecretFiles { get; init; }
+
+    public TestResult ForStudents()
+    {
+        // A hidden test with full feedback is shared only with those who have failed it.
+        var isWithheld =
+            Name.StartsWith("secret/", StringComparison.Ordinal)
+            && Verdict is Verdict.AC or Verdict.JE;
+        if (IsOpen && !isWithheld && Verdict != Verdict.JE)
+            return HasSecretFiles ? this with { CheckerMessage = null } : this;
+        return this with
+        {
+            IsOpen = IsOpen && !isWithheld,
+            CheckerMessage = null,
+            Output = null,
+            Errors = null,
+        };
+    }
 }

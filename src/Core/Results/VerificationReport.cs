@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Judge.Core.Results;
 
 /// <summary>What verifying a package found. For tutors only.</summary>
@@ -11,6 +13,14 @@ public sealed record VerificationReport(string Problem)
 
     /// <summary>Whether the limit was measured on this machine, for want of one in the package.</summary>
     public bool IsTimeLimitDerived { get; init; }
+
+    /// <summary>How often a program of the package was run on a test.</summary>
+    [JsonInclude]
+    internal int NewRuns { get; init; }
+
+    /// <summary>How many results were taken from earlier runs instead.</summary>
+    [JsonInclude]
+    internal int ReusedRuns { get; init; }
 
     public IReadOnlyList<string> Errors { get; init; } = [];
 

@@ -17,8 +17,8 @@ internal readonly record struct Grade(Verdict Verdict, decimal Score)
 /// <summary>How a group turns the grades of its tests and subgroups into its own.</summary>
 internal abstract record GroupRule
 {
-    /// <summary>Groups that must be accepted for this one to be run.</summary>
-    public IReadOnlyList<string> RequiredGroups { get; init; } = [];
+    /// <summary>The groups and tests that must be accepted for this group to be run.</summary>
+    public IReadOnlyList<string> Prerequisites { get; init; } = [];
 
     public abstract decimal? MaxScoreOf(IReadOnlyList<TestNode> children);
 

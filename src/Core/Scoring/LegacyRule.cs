@@ -35,9 +35,9 @@ internal sealed record LegacyRule : GroupRule
 
     public decimal RejectScore { get; init; }
 
-    public decimal? LeastScore { get; init; }
+    public decimal? MinScore { get; init; }
 
-    public decimal? MostScore { get; init; }
+    public decimal? MaxScore { get; init; }
 
     public static bool IsKnownFlag(string flag) =>
         flag is "ignore_sample" or "accept_if_any_accepted"
@@ -59,11 +59,11 @@ internal sealed record LegacyRule : GroupRule
             .Where(item => !IsIgnored(item.Child))
             .ToList();
         if (UsesCustomGrader || best.Any(item => item.Score is null))
-            return MostScore;
+            return MaxScore;
         var total = Combine([
             .. best.Select(item => (item.Child, new Grade(Verdict.AC, item.Score!.Value))),
         ]).Score;
-        return HasCheckerScores && MostScore < total ? MostScore : total;
+        return HasCheckerScores && MaxScore < total ? MaxScore : total;
     }
 
     public override (decimal Score, decimal? MaxScore) ScoreTest(

@@ -42,7 +42,7 @@ internal sealed class ResultSummary(
             return (grade.Verdict, 0);
 
         var score = Score.Round(grade.Score);
-        var best = Score.Round(problem.Minimises ? legacy?.LeastScore : group.MaxScore);
+        var best = Score.Round(problem.Minimises ? legacy?.MinScore : group.MaxScore);
         var failure = FirstFailureIn(group)?.Verdict;
         var verdict = best switch
         {
@@ -68,7 +68,7 @@ internal sealed class ResultSummary(
 
     private static void RequireInRange(LegacyRule rule, decimal score)
     {
-        if (score < Score.Round(rule.LeastScore) || score > Score.Round(rule.MostScore))
+        if (score < Score.Round(rule.MinScore) || score > Score.Round(rule.MaxScore))
             throw new JudgeFailureException(
                 $"The score {score} is outside the `range` in data/testdata.yaml."
             );

@@ -8,7 +8,7 @@ public static class Score
     public const decimal PassFailMaximum = 100;
 
     private const int Decimals = 4;
-    private const decimal LargestMagnitude = 1e20m;
+    private const decimal MaxMagnitude = 1e20m;
 
     /// <summary>To four decimals, halves away from zero, without trailing zeros.</summary>
     public static decimal Round(decimal score) =>
@@ -20,7 +20,7 @@ public static class Score
     /// <summary>Null if the text is not one number, or is one too large to add up safely.</summary>
     public static decimal? Parse(string text) =>
         decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var score)
-        && Math.Abs(score) <= LargestMagnitude
+        && Math.Abs(score) <= MaxMagnitude
             ? score
             : null;
 }

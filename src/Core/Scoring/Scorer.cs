@@ -15,6 +15,7 @@ public sealed class Scorer(
 {
     private readonly List<TestResult> _tests = [];
     private readonly Dictionary<string, Grade> _groups = [];
+    private readonly Dictionary<string, Grade> _testGrades = [];
 
     public async Task<GradeResult> ScoreAsync()
     {
@@ -34,10 +35,12 @@ public sealed class Scorer(
 
     private async Task<Grade> GradeGroupAsync(TestGroup group)
     {
-        foreach (var name in group.Rule.RequiredGroups)
+        foreach (var name in group.Rule.Prerequisites)
         {
-            // A required group that was itself skipped has no grade, and counts as failed.
-            var required = _groups.GetValueOrDefault(name, new Grade(Verdict.WA, 0));
+            // A prerequisite that was itself skipped has no grade, and counts as failed.
+            var required = _groups.TryGetValue(name, out var ofGroup)
+                ? ofGroup
+                : _testGrades.GetValueOrDefault(name, new Grade(Verdict.WA, 0));
             if (!required.IsAccepted)
                 return required with { Score = 0 };
         }
@@ -80,7 +83,7 @@ public sealed class Scorer(
         await onTest(result);
         return result.Verdict == Verdict.JE
             ? throw new JudgeFailureException($"On {test.Name}: {result.CheckerMessage}")
-            : new Grade(outcome.Result.Verdict, score);
+            : _testGrades[test.Name] = new Grade(outcome.Result.Verdict, score);
     }
 
     private async Task<Grade> AskGraderAsync(LegacyRule rule, IEnumerable<Grade> grades)

@@ -42,6 +42,6 @@ public sealed record ProgramSource(string Name, PackageFiles Files)
     public static ProgramSource FromFolder(string path) =>
         new(
             Path.GetFileName(path),
-            ProgramText.Normalise(PackageFolder.Read(Path.GetFullPath(path)), text => text)
+            ProgramText.Normalise(new DiskTree(Path.GetFullPath(path)).ReadFolder(""), text => text)
         );
 }

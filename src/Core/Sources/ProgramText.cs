@@ -34,7 +34,7 @@ internal static class ProgramText
                 .Select(file => KeyValuePair.Create(file.Path, Content.FromText(edit(file.Text))))
         );
 
-    private static bool IsSource(string path) =>
+    public static bool IsSource(string path) =>
         path is "build" or "run"
         || SourceExtensions.Contains(Path.GetExtension(path).ToLowerInvariant());
 }

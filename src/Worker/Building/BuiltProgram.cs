@@ -26,6 +26,9 @@ internal sealed class BuiltProgram : IDisposable
     )
     {
         (_host, Name, Language, _entryPoint) = (host, name, language, entryPoint);
+        Sources = new PackageFiles(
+            files.Where(file => !file.Key.StartsWith(".judge/", StringComparison.Ordinal))
+        );
         StaticDataBytes = files.Find(".judge/main") is { } executable
             ? ElfFile.LoadedBytes(executable)
             : 0;
@@ -35,6 +38,9 @@ internal sealed class BuiltProgram : IDisposable
     public string Name { get; }
 
     public InstalledLanguage Language { get; }
+
+    /// <summary>What it was built from.</summary>
+    public PackageFiles Sources { get; }
 
     /// <summary>The size of a native program's global variables and code.</summary>
     public long StaticDataBytes { get; }

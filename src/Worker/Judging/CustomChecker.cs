@@ -3,6 +3,7 @@ using Judge.Core.Packages;
 using Judge.Core.Problems;
 using Judge.Core.Results;
 using Judge.Core.Scoring;
+using Judge.Core.Sources;
 using Judge.Supervisor.Protocol;
 using Judge.Worker.Building;
 using Judge.Worker.Containers;
@@ -10,14 +11,32 @@ using Judge.Worker.Containers;
 namespace Judge.Worker.Judging;
 
 /// <summary>A package's output validator, spoken to as the format prescribes.</summary>
-internal sealed class CustomChecker(Problem problem, Tool tool) : IDisposable
+/// <param name="workingFiles">What its working directory holds; null to run it in its own folder.</param>
+internal sealed class CustomChecker(Problem problem, Tool tool, PackageFiles? workingFiles)
+    : IDisposable
 {
     public const int WrongAnswerExitCode = 43;
 
     private const int AcceptedExitCode = 42;
     private const string NextPassFile = "nextpass.in";
+    private const string WorkingFolder = "submission";
+
+    public string Name => tool.Name;
 
     public Sandbox Sandbox => tool.Sandbox;
+
+    /// <summary>
+    /// The 2025-09 format runs a checker among the submitted files. The checker's data files are there
+    /// too, because checkers open them by relative names.
+    /// </summary>
+    public static PackageFiles? WorkingFilesOf(
+        Problem problem,
+        ProgramSource checker,
+        PackageFiles submitted
+    ) =>
+        problem.IsLegacy
+            ? null
+            : submitted.With(checker.Files.Where(file => !ProgramText.IsSource(file.Key)));
 
     /// <summary>Later passes keep the feedback folder, which is how a checker remembers the earlier ones.</summary>
     public async Task<Invocation> PrepareAsync(
@@ -34,12 +53,17 @@ internal sealed class CustomChecker(Problem problem, Tool tool) : IDisposable
                 Invocation.OfUtility("/usr/bin/rm", $"{ContainerPaths.Results}/{NextPassFile}"),
                 cancellation
             );
-        return tool.Invoke([
+        var invocation = tool.Invoke([
             Sandbox.Give("test.in", input),
             Sandbox.Give("test.ans", problem.AnswerOf(test)),
             $"{ContainerPaths.Results}/",
             .. test.CheckerArguments,
         ]);
+        if (workingFiles is null)
+            return invocation;
+        foreach (var (path, content) in workingFiles)
+            Sandbox.Give($"{WorkingFolder}/{path}", content);
+        return invocation with { WorkingDirectory = $"{ContainerPaths.Given}/{WorkingFolder}" };
     }
 
     public async Task<CheckerVerdict> InterpretAsync(RunOutcome run, CancellationToken cancellation)

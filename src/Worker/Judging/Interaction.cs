@@ -14,16 +14,16 @@ namespace Judge.Worker.Judging;
 /// </para>
 /// <para>The worker also holds both reading ends, so that neither side dies of SIGPIPE.</para>
 /// </summary>
-/// <param name="WasRejectedFirst">The interactor rejected what the solution wrote, before it could know of any failure.</param>
+/// <param name="WasRejectedFirst">The interactor rejected the output before it could know of a failure.</param>
 internal sealed record Interaction(
     RunOutcome Solution,
     RunOutcome Interactor,
     bool WasRejectedFirst
 )
 {
-    /// <summary>How long an interactor gets to think about a failed solution's last words, once it has read them.</summary>
+    /// <summary>How long an interactor gets to judge a failed solution's last output, once it has read it.</summary>
     private static readonly TimeSpan ThinkingTime = TimeSpan.FromMilliseconds(250);
-    private static readonly TimeSpan LongestReadingTime = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan MaxReadingTime = TimeSpan.FromSeconds(5);
 
     public static async Task<Interaction> RunAsync(
         Sandbox solutionSandbox,
@@ -93,7 +93,7 @@ internal sealed record Interaction(
 
     private static async Task LetReadAsync(Task interactorRun, SafePipeHandle interactorInput)
     {
-        var deadline = Task.Delay(LongestReadingTime);
+        var deadline = Task.Delay(MaxReadingTime);
         while (
             Posix.UnreadBytes(interactorInput) > 0
             && !interactorRun.IsCompleted

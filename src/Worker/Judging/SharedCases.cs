@@ -23,19 +23,20 @@ internal sealed class SharedCases(Problem problem)
         return outcome with { Result = outcome.Result with { Name = test.Name } };
     }
 
+    /// <summary>All that a solution's outcome on a test depends on.</summary>
+    public static string[] Describe(Problem problem, TestCase test) =>
+        [
+            problem.InputOf(test).Hash,
+            problem.AnswerOf(test).Hash,
+            problem.Files.Under(test.FilesPath).ComputeHash(),
+            $"{test.IsOpen} {test.HasSecretFiles} {test.CheckerName ?? "*"} {test.Arguments.Count}",
+            .. test.Arguments,
+            .. test.CheckerArguments,
+        ];
+
     /// <summary>An input that is alone with its length needs no hashing to be known as unique.</summary>
     private string KeyOf(TestCase test) =>
         InputsByLength[problem.InputOf(test).Length] == 1
             ? test.Name
-            : string.Join(
-                '\0',
-                [
-                    problem.InputOf(test).Hash,
-                    problem.AnswerOf(test).Hash,
-                    problem.Files.Under(test.FilesPath).ComputeHash(),
-                    $"{test.IsOpen} {test.Arguments.Count}",
-                    .. test.Arguments,
-                    .. test.CheckerArguments,
-                ]
-            );
+            : string.Join('\0', Describe(problem, test));
 }

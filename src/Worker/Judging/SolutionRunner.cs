@@ -1,4 +1,5 @@
 using Judge.Core.Blobs;
+using Judge.Core.Packages;
 using Judge.Core.Problems;
 using Judge.Core.Results;
 using Judge.Supervisor.Protocol;
@@ -18,7 +19,10 @@ internal sealed class SolutionRunner(Problem problem, BuiltProgram program, Time
     private const int SIGSYS = 31;
 
     public Sandbox Sandbox { get; } =
-        program.CreateSandbox(problem.Limits.MemoryMiB, mayStartProcesses: false);
+        program.CreateSandbox(MemoryBeforeAllowance(problem, program), mayStartProcesses: false);
+
+    /// <summary>The submitted and included files.</summary>
+    public PackageFiles Sources => program.Sources;
 
     public TimeSpan TimeLimit => timeLimit;
 
@@ -43,7 +47,7 @@ internal sealed class SolutionRunner(Problem problem, BuiltProgram program, Time
         var wallTime = cpuTime + WaitingTime;
         var invocation = program.Invoke(
             test.Arguments,
-            problem.Limits.MemoryMiB,
+            MemoryBeforeAllowance(problem, program),
             cpuTime,
             wallTime,
             problem.Limits.OutputBytes
@@ -86,4 +90,11 @@ internal sealed class SolutionRunner(Problem problem, BuiltProgram program, Time
         program.Language.Definition.OutOfMemoryMarks.Any(("\n" + run.Errors).Contains);
 
     public void Dispose() => Sandbox.Dispose();
+
+    /// <summary>In a problem without allowances, the runtime's share comes out of the problem's own limit.</summary>
+    private static int MemoryBeforeAllowance(Problem problem, BuiltProgram program)
+    {
+        var language = program.Language.Info;
+        return Math.Max(problem.MemoryLimitMiBFor(language) - language.ExtraMemoryMiB, 1);
+    }
 }

@@ -63,6 +63,7 @@ internal sealed class TestRunner(
         {
             Message = check?.TeamMessage ?? FailureNotes.Describe(verdict, run, test.IsOpen),
             IsOpen = test.IsOpen,
+            HasSecretFiles = test.HasSecretFiles,
             CheckerMessage = check?.JudgeMessage,
             Cost = check?.Cost,
             Output = run.Output.Excerpt(TestResult.ExcerptBytes),
@@ -76,8 +77,12 @@ internal sealed class TestRunner(
         bool isFirstPass
     )
     {
-        var check = checkers.Count == 0 ? Compare(test, output) : new CheckerVerdict(Verdict.AC);
-        foreach (var checker in checkers.TakeWhile(_ => check.Verdict == Verdict.AC))
+        List<CustomChecker> chosen =
+        [
+            .. checkers.Where(each => test.CheckerName is null || each.Name == test.CheckerName),
+        ];
+        var check = chosen.Count == 0 ? Compare(test, output) : new CheckerVerdict(Verdict.AC);
+        foreach (var checker in chosen.TakeWhile(_ => check.Verdict == Verdict.AC))
         {
             var invocation = await checker.PrepareAsync(test, input, isFirstPass, cancellation);
             var next = await checker.InterpretAsync(
@@ -136,7 +141,7 @@ internal sealed class TestRunner(
             ? new CheckerVerdict(Verdict.WA)
             {
                 JudgeMessage = difference,
-                TeamMessage = test.IsOpen ? difference : null,
+                TeamMessage = test is { IsOpen: true, HasSecretFiles: false } ? difference : null,
             }
             : new CheckerVerdict(Verdict.AC);
     }

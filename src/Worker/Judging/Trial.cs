@@ -47,7 +47,8 @@ internal sealed class Trial : IDisposable
                         new Tool(
                             await compiler.BuildToolAsync(problem, checker, cancellation),
                             problem.Limits
-                        )
+                        ),
+                        CustomChecker.WorkingFilesOf(problem, checker, solution.Sources)
                     )
                 );
             if (problem.Programs.Grader is { } grader)
@@ -108,7 +109,7 @@ internal sealed class Trial : IDisposable
             ?? runner.RunAsync(test);
     }
 
-    private async Task<string> AskGraderAsync(string input, IReadOnlyList<string> flags)
+    public async Task<string> AskGraderAsync(string input, IReadOnlyList<string> flags)
     {
         var run = await _grader!.RunAsync(
             flags,

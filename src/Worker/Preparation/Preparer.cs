@@ -10,35 +10,20 @@ using Judge.Worker.Verification;
 namespace Judge.Worker.Preparation;
 
 /// <summary>Completes a package with its generated tests and, where it names none, a measured time limit.</summary>
-internal sealed class Preparer(
-    DataFolder data,
-    Scratch scratch,
-    FileSetCache cache,
-    Compiler compiler,
-    ExampleJudge examples
-)
+internal sealed class Preparer(DataFolder data, Scratch scratch, FileSetCache cache)
 {
     /// <summary>DOMjudge's default, for a package that gives nothing to measure.</summary>
     private static readonly TimeSpan FallbackTimeLimit = TimeSpan.FromSeconds(10);
 
     /// <param name="seed">Stands in for the installation's. Tests made from it last only as long as the engine.</param>
-    public async Task<Problem> PrepareAsync(Problem problem, string? seed, ParallelWork work)
+    public async Task<Problem> PrepareAsync(VerificationContext context, string? seed)
     {
         try
         {
-            var maker = new TestMaker(compiler, problem, seed ?? data.Seed);
-            if (maker.HasWork)
-            {
-                var tests = await (
-                    seed is null
-                        ? cache.GetOrAddAsync(maker.Describe(), () =>
-                            maker.MakeAsync(data.Blobs, work)
-                        )
-                        : maker.MakeAsync(new BlobStore(scratch.NewFolder()), work)
-                );
-                problem = With(problem, tests);
-            }
-            return problem.Limits.Time is null ? await WithTimeLimitAsync(problem, work) : problem;
+            var problem = await WithTestsAsync(context, seed);
+            return problem.Limits.Time is null
+                ? await WithTimeLimitAsync(context with { Problem = problem })
+                : problem;
         }
         catch (JudgeFailureException failure)
         {
@@ -46,42 +31,51 @@ internal sealed class Preparer(
         }
     }
 
-    private async Task<Problem> WithTimeLimitAsync(Problem problem, ParallelWork work)
+    private async Task<Problem> WithTestsAsync(VerificationContext context, string? seed)
     {
-        var measurable = problem
-            .Programs.Examples.Where(example =>
-                example.Expectations.Any(expectation => expectation.MustBeFast)
-                && examples.CanRun(problem, example)
-            )
-            .ToList();
-        if (measurable.Count == 0)
-        {
-            return With(
-                problem,
-                LimitFile(FallbackTimeLimit),
-                $"The package has no time limit, and no accepted solution to measure one with, so it is {FallbackTimeLimit.TotalSeconds} s. Set limits.time_limit in problem.yaml."
-            );
-        }
-        var measured = await cache.GetOrAddAsync(
-            ["time limit", problem.Files.ComputeHash()],
-            async () =>
-            {
-                var runs = await work.MapAsync("Measuring the time limit", measurable, example =>
-                    examples.JudgeAsync(problem, example, ExampleMode.Measure, work.Cancellation)
-                );
-                return LimitFile(TimeLimits.Derive(problem, runs));
-            }
-        );
-        return With(problem, measured);
+        var problem = context.Problem;
+        var maker = new TestMaker(context, seed ?? data.Seed);
+        if (!maker.HasWork)
+            return problem;
+        // A fresh run must not replace the tests that programs have been graded on.
+        var tests =
+            seed is null && !context.Cache.IsFresh
+                ? await cache.GetOrAddAsync(maker.Describe(), () => maker.MakeAsync(data.Blobs))
+                : await maker.MakeAsync(new BlobStore(scratch.NewFolder()));
+        return problem.With(tests, problem.Limits);
     }
 
-    private static PackageFiles LimitFile(TimeSpan limit) =>
-        PackageFiles.Empty.With(".timelimit", Content.FromText($"{limit.TotalSeconds}\n"));
+    private static async Task<Problem> WithTimeLimitAsync(VerificationContext context)
+    {
+        var problem = context.Problem;
+        var runs = await new ExampleJudge(context).JudgeAllAsync(
+            "Measuring the time limit",
+            problem.Programs.Examples.Where(example =>
+                example.Expectations.Any(expectation => expectation.MustBeFast)
+            ),
+            ExampleMode.Measure
+        );
+        return runs.Count > 0
+            ? WithTimeLimit(problem, TimeLimits.Derive(problem, runs))
+            : WithTimeLimit(
+                problem,
+                FallbackTimeLimit,
+                "The package has no time limit, and no accepted solution to measure one with, "
+                    + $"so it is {FallbackTimeLimit.TotalSeconds} s. Set limits.time_limit in problem.yaml."
+            );
+    }
 
-    private static Problem With(Problem problem, PackageFiles files, params string[] warnings) =>
-        ProblemReader.Read(
-            problem.Name,
-            problem.Files.With(files),
-            [.. problem.Warnings, .. warnings]
+    private static Problem WithTimeLimit(
+        Problem problem,
+        TimeSpan limit,
+        params string[] warnings
+    ) =>
+        problem.With(
+            PackageFiles.Empty.With(".timelimit", Content.FromText($"{limit.TotalSeconds}\n")),
+            problem.Limits with
+            {
+                Time = limit,
+            },
+            warnings
         );
 }

@@ -4,31 +4,34 @@ using Judge.Core.Problems;
 using Judge.Core.Scoring;
 using Judge.Core.Sources;
 using Judge.Worker.Building;
+using Judge.Worker.Verification;
 
 namespace Judge.Worker.Preparation;
 
 /// <summary>Makes the inputs and answers that a package leaves to its generator and reference solution.</summary>
-internal sealed class TestMaker(Compiler compiler, Problem problem, string seed)
+internal sealed class TestMaker(VerificationContext context, string seed)
 {
     private readonly List<Job> _inputJobs =
     [
-        .. problem
-            .Tests.Where(test => !problem.Files.Contains(test.InputPath))
+        .. context
+            .Problem.Tests.Where(test => !context.Problem.Files.Contains(test.InputPath))
             .Select(test => new Job(
                 test.InputPath,
-                problem.Recipe.GeneratorArguments(seed, problem.Name, test.Name),
+                context.Problem.Recipe.GeneratorArguments(seed, context.Problem.Name, test.Name),
                 Content.Empty
             )),
     ];
 
     private readonly List<TestCase> _unanswered =
     [
-        .. problem.Tests.Where(test => !problem.Files.Contains(test.AnswerPath)),
+        .. context.Problem.Tests.Where(test => !context.Problem.Files.Contains(test.AnswerPath)),
     ];
 
-    /// <summary>An interactive problem's reference cannot run alone, so its answers are empty unless a program makes them.</summary>
-    private readonly ProgramSource? _answerer = problem.Recipe.Answers
-        ?? (problem.IsInteractive ? null : problem.Recipe.Reference);
+    /// <summary>An interactive problem's reference cannot run alone, so by default its answers are empty.</summary>
+    private readonly ProgramSource? _answerer = context.Problem.Recipe.Answers
+        ?? (context.Problem.IsInteractive ? null : context.Problem.Recipe.Reference);
+
+    private Problem Problem => context.Problem;
 
     public bool HasWork => _inputJobs.Count + _unanswered.Count > 0;
 
@@ -36,46 +39,48 @@ internal sealed class TestMaker(Compiler compiler, Problem problem, string seed)
     public IEnumerable<string> Describe() =>
         [
             "tests",
-            problem.Recipe.Generator?.Files.ComputeHash() ?? "",
+            Problem.Recipe.Generator?.Files.ComputeHash() ?? "",
             _answerer?.Files.ComputeHash() ?? "",
-            problem.Files.Under("include").ComputeHash(),
+            Problem.Files.Under("include").ComputeHash(),
             .. _inputJobs.Select(job => $"{job.Path} {job.Key}"),
             .. _unanswered.Select(test =>
-                $"{test.Name} {problem.Files.Find(test.InputPath)?.Hash} {problem.Files.Under(test.FilesPath).ComputeHash()} {string.Join('\n', test.Arguments)}"
+                string.Join(
+                    ' ',
+                    test.Name,
+                    Problem.Files.Find(test.InputPath)?.Hash,
+                    Problem.Files.Under(test.FilesPath).ComputeHash(),
+                    string.Join('\n', test.Arguments)
+                )
             ),
         ];
 
-    public async Task<PackageFiles> MakeAsync(BlobStore store, ParallelWork work)
+    public async Task<PackageFiles> MakeAsync(BlobStore store)
     {
         var inputs = await RunAllAsync(
             "Generating inputs",
-            problem.Recipe.Generator,
+            Problem.Recipe.Generator,
             _inputJobs,
-            store,
-            work
+            store
         );
         List<Job> answerJobs =
         [
             .. _unanswered.Select(test => new Job(
                 test.AnswerPath,
                 test.Arguments,
-                inputs.Find(test.InputPath) ?? problem.InputOf(test)
+                inputs.Find(test.InputPath) ?? Problem.InputOf(test)
             )
             {
-                Files = problem.Files.Under(test.FilesPath),
+                Files = Problem.Files.Under(test.FilesPath),
             }),
         ];
-        return inputs.With(
-            await RunAllAsync("Computing answers", _answerer, answerJobs, store, work)
-        );
+        return inputs.With(await RunAllAsync("Computing answers", _answerer, answerJobs, store));
     }
 
     private async Task<PackageFiles> RunAllAsync(
         string step,
         ProgramSource? program,
         List<Job> jobs,
-        BlobStore store,
-        ParallelWork work
+        BlobStore store
     )
     {
         if (program is null)
@@ -83,21 +88,29 @@ internal sealed class TestMaker(Compiler compiler, Problem problem, string seed)
                 jobs.Select(job => KeyValuePair.Create(job.Path, Content.Empty))
             );
         var distinct = jobs.GroupBy(job => job.Key).ToList();
-        var outputs = await work.MapAsync(
+        var outputs = await CachedTool.MapAsync(
+            context,
             step,
+            program,
             distinct,
-            async () =>
-                new Tool(
-                    await compiler.BuildToolAsync(problem, program, work.Cancellation),
-                    problem.Limits
-                ),
-            async (tool, same) => store.Add(await RunAsync(tool, same.First(), work.Cancellation))
+            same => [same.Key],
+            async (tool, same) =>
+            {
+                var output = store.Add(await RunAsync(tool, same.First(), context.Cancellation));
+                return new StoredOutput(output.Hash, output.Length);
+            },
+            output => store.Contains(output.Hash)
         );
         return new PackageFiles(
             distinct
                 .Zip(outputs)
                 .SelectMany(pair =>
-                    pair.First.Select(job => KeyValuePair.Create(job.Path, pair.Second))
+                    pair.First.Select(job =>
+                        KeyValuePair.Create(
+                            job.Path,
+                            store.Get(pair.Second.Hash, pair.Second.Length)
+                        )
+                    )
                 )
         );
     }
@@ -111,6 +124,8 @@ internal sealed class TestMaker(Compiler compiler, Problem problem, string seed)
                 $"{job.Path} cannot be made: {tool.Name} {run.Account}"
             );
     }
+
+    private sealed record StoredOutput(string Hash, long Length);
 
     /// <summary>One run of a program, whose output becomes the file at <paramref name="Path"/>.</summary>
     private sealed record Job(string Path, IReadOnlyList<string> Arguments, Content Input)

@@ -20,7 +20,7 @@ internal sealed record StudyTest(
 /// <summary>Makes a study's inputs and answers. They are cached, so only the first student waits.</summary>
 internal sealed class InstanceMaker(
     Compiler compiler,
-    FileSetCache cache,
+    FileSetCache? cache,
     Problem problem,
     Study study,
     CancellationToken cancellation
@@ -37,21 +37,24 @@ internal sealed class InstanceMaker(
     public async Task<StudyTest> MakeAsync(int index)
     {
         var instance = study.Instances[index];
-        var files = await cache.GetOrAddAsync(
-            [
-                "study",
-                study.Generator.Files.ComputeHash(),
-                _answerer.Files.ComputeHash(),
-                problem.Files.Under("include").ComputeHash(),
-                string.Join('\n', _model.Arguments),
-                .. instance.Arguments,
-            ],
-            () => GenerateAsync(instance)
+        string[] description =
+        [
+            "study",
+            study.Generator.Files.ComputeHash(),
+            _answerer.Files.ComputeHash(),
+            problem.Files.Under("include").ComputeHash(),
+            string.Join('\n', _model.Arguments),
+            .. instance.Arguments,
+        ];
+        var files = await (
+            cache?.GetOrAddAsync(description, () => GenerateAsync(instance))
+            ?? GenerateAsync(instance)
         );
         var counters = Counters.Read(files.ReadText("errors"));
         if (study.Properties.Except(counters.Keys).FirstOrDefault() is { } missing)
             throw new JudgeFailureException(
-                $"The study {study.Name} lists the property `{missing}`, but {_answerer.Name} writes no line `#{missing}: NUMBER` to standard error."
+                $"The study {study.Name} lists the property `{missing}`, "
+                    + $"but {_answerer.Name} writes no line `#{missing}: NUMBER` to standard error."
             );
         return new StudyTest(
             // Its seed is no secret and says nothing about the hidden tests, so messages may quote it.

@@ -11,7 +11,7 @@ using Judge.Worker.Languages;
 
 namespace Judge.Worker.Studies;
 
-/// <summary>Takes a study from sources to samples: makes its instances, builds the programs, and has them measured.</summary>
+/// <summary>Makes a study's instances, builds its programs, and has them measured.</summary>
 internal sealed class StudyRunner(
     Compiler compiler,
     InstalledLanguages languages,
@@ -114,10 +114,17 @@ internal sealed class StudyRunner(
     public async Task<string?> FindFaultAsync(
         Problem problem,
         Study study,
+        bool isFresh,
         CancellationToken cancellation
     )
     {
-        using var maker = new InstanceMaker(compiler, cache, problem, study, cancellation);
+        using var maker = new InstanceMaker(
+            compiler,
+            isFresh ? null : cache,
+            problem,
+            study,
+            cancellation
+        );
         try
         {
             foreach (

@@ -2,7 +2,6 @@ using Judge.Core.Problems;
 using Judge.Core.Results;
 using Judge.Core.Scoring;
 using Judge.Worker.Building;
-using Judge.Worker.Judging;
 using Judge.Worker.Languages;
 
 namespace Judge.Worker.Verification;
@@ -12,7 +11,7 @@ internal enum ExampleMode
     /// <summary>Under a generous limit, to find out what the real one should be.</summary>
     Measure,
 
-    /// <summary>Goes on past the point where a student's run would stop, until two more tests have timed out.</summary>
+    /// <summary>Goes on where a student's run would stop, until two more tests have timed out.</summary>
     Verify,
 
     /// <summary>Runs every test, however many time out.</summary>
@@ -20,135 +19,119 @@ internal enum ExampleMode
 }
 
 /// <summary>Judges a package's example solutions.</summary>
-internal sealed class ExampleJudge(Compiler compiler, InstalledLanguages languages)
+internal sealed class ExampleJudge(VerificationContext context)
 {
     private const int FurtherTimeOuts = 2;
 
     private static readonly TimeSpan MeasuringLimit = TimeSpan.FromSeconds(60);
 
-    public bool CanRun(Problem problem, ExampleSolution example) =>
-        CandidatesFor(problem, example).Count > 0;
+    private Problem Problem => context.Problem;
 
-    public async Task<ExampleRun> JudgeAsync(
-        Problem problem,
-        ExampleSolution example,
-        ExampleMode mode,
-        CancellationToken cancellation
+    /// <summary>Leaves out the examples that cannot run here: those in a missing language, or in Python 2.</summary>
+    public async Task<List<ExampleRun>> JudgeAllAsync(
+        string step,
+        IEnumerable<ExampleSolution> examples,
+        ExampleMode mode
     )
     {
+        var runs = await context.Work.MapAsync(
+            step,
+            [.. examples.Where(example => context.Languages.Of(example.Program) is not null)],
+            (ExampleSolution example) => JudgeAsync(example, mode)
+        );
+        return [.. runs.OfType<ExampleRun>()];
+    }
+
+    private async Task<ExampleRun?> JudgeAsync(ExampleSolution example, ExampleMode mode)
+    {
         ExampleRun? first = null;
-        foreach (var language in CandidatesFor(problem, example))
+        foreach (var language in CandidatesFor(example))
         {
             var run = new ExampleRun(
                 example,
                 language.Info,
-                await GradeAsync(problem, example, language, mode, cancellation)
+                await GradeAsync(example, language, mode)
             );
+            if (Python2.ExplainsFailure(Problem, example.Program, run.Result))
+                return null;
             if (run.Miss is null)
                 return run;
             first ??= run;
-            // Only an example that PyPy cannot run at all gets a second chance; a slower interpreter must not excuse a missing TLE.
+            // CPython is tried only if PyPy cannot run the example: being slower, it could hide a missing TLE.
             if (
                 run.Result.Verdict != Verdict.CE
                 && !run.Result.Tests.Any(test => test.Verdict is Verdict.RTE or Verdict.MLE)
             )
                 break;
         }
-        return first!;
+        return first;
     }
 
     /// <summary>Kattis, DOMjudge and BAPCtools run Python on PyPy, and their packages' limits count on it.</summary>
-    private List<InstalledLanguage> CandidatesFor(Problem problem, ExampleSolution example)
+    private IEnumerable<InstalledLanguage> CandidatesFor(ExampleSolution example)
     {
-        var own = languages.Of(example.Program);
-        var prefersPyPy =
-            own?.Definition == LanguageTable.Python && !problem.Files.Contains(Recipe.FileName);
-        return
-        [
-            .. new[]
-            {
-                prefersPyPy ? languages.Find(LanguageTable.PyPy.Info.Id) : null,
-                own,
-            }.OfType<InstalledLanguage>(),
-        ];
+        var own = context.Languages.Of(example.Program)!;
+        var prefersPyPy = own.Definition == LanguageTable.Python && !Problem.Recipe.IsNative;
+        if (prefersPyPy && context.Languages.Find(LanguageTable.PyPy.Info.Id) is { } pypy)
+            yield return pypy;
+        yield return own;
     }
 
     private async Task<GradeResult> GradeAsync(
-        Problem problem,
         ExampleSolution example,
         InstalledLanguage language,
-        ExampleMode mode,
-        CancellationToken cancellation
+        ExampleMode mode
     )
     {
+        var limit =
+            mode == ExampleMode.Measure
+                ? MeasuringLimit
+                : Problem.TimeLimitFor(language.Info)!.Value;
+        using var solution = new CachedSolution(context, example.Program, language, limit);
         try
         {
-            using var program = await compiler.BuildSolutionAsync(
-                problem,
-                example.Program,
-                language,
-                isCached: true,
-                cancellation
-            );
-            var limit =
-                mode == ExampleMode.Measure
-                    ? MeasuringLimit
-                    : problem.TimeLimitFor(language.Info)!.Value;
-            var runner = new SolutionRunner(problem, program, limit);
-            using var trial = await Trial.BeginAsync(compiler, problem, runner, cancellation);
             return mode == ExampleMode.Measure
-                ? await MeasureAsync(problem, example, trial)
-                : await VerifyAsync(
-                    problem,
-                    example,
-                    trial,
-                    new SlowMargin(problem, example, runner, limit),
-                    mode
-                );
+                ? await MeasureAsync(example, solution)
+                : await VerifyAsync(example, solution, mode);
         }
         catch (CompileErrorException error)
         {
-            return new GradeResult(Verdict.CE, 0, problem.MaxScore, error.Message);
+            return new GradeResult(Verdict.CE, 0, Problem.MaxScore, error.Message);
         }
         catch (JudgeFailureException failure)
         {
-            return GradeResult.JudgeError(problem.MaxScore, failure.Message);
+            return GradeResult.JudgeError(Problem.MaxScore, failure.Message);
         }
     }
 
     /// <summary>Runs only the tests that the limit must leave room for; others may be meant never to end.</summary>
-    private static async Task<GradeResult> MeasureAsync(
-        Problem problem,
-        ExampleSolution example,
-        Trial trial
-    )
+    private async Task<GradeResult> MeasureAsync(ExampleSolution example, CachedSolution solution)
     {
         var tests = new List<TestResult>();
-        foreach (var test in problem.Tests.Where(test => example.MustBeFastOn(test.Name)))
+        foreach (var test in Problem.Tests.Where(test => example.MustBeFastOn(test.Name)))
         {
-            tests.Add((await trial.RunAsync(test)).Result);
+            tests.Add((await solution.RunAsync(test)).Result);
             if (tests[^1].Verdict == Verdict.JE)
                 return GradeResult.JudgeError(
-                    problem.MaxScore,
+                    Problem.MaxScore,
                     $"On {test.Name}: {tests[^1].CheckerMessage}"
                 );
             if (tests[^1].Verdict == Verdict.TLE)
                 break;
         }
         var verdict = tests.Find(test => test.Verdict != Verdict.AC)?.Verdict ?? Verdict.AC;
-        return new GradeResult(verdict, 0, problem.MaxScore, "") { Tests = tests };
+        return new GradeResult(verdict, 0, Problem.MaxScore, "") { Tests = tests };
     }
 
     /// <summary>Expectations speak of every test, also of those that can no longer change the score.</summary>
-    private static async Task<GradeResult> VerifyAsync(
-        Problem problem,
+    private async Task<GradeResult> VerifyAsync(
         ExampleSolution example,
-        Trial trial,
-        SlowMargin margin,
+        CachedSolution solution,
         ExampleMode mode
     )
     {
-        var result = await trial.GradeAsync(test =>
+        var margin = new SlowMargin(Problem, example, solution);
+        var result = await solution.GradeAsync(test =>
         {
             margin.Note(test);
             return Task.CompletedTask;
@@ -158,17 +141,17 @@ internal sealed class ExampleJudge(Compiler compiler, InstalledLanguages languag
 
         var timeOuts = 0;
         var done = result.Tests.ToDictionary(test => test.Name);
-        foreach (var test in problem.Tests.Where(test => !done.ContainsKey(test.Name)))
+        foreach (var test in Problem.Tests.Where(test => !done.ContainsKey(test.Name)))
         {
-            var isCurious =
+            var wantsMore =
                 mode == ExampleMode.VerifyAllTests
-                || (!problem.HasLegacyGrading && timeOuts < FurtherTimeOuts);
-            if (!isCurious && !example.AwaitsEvidence(result))
+                || (!Problem.HasLegacyGrading && timeOuts < FurtherTimeOuts);
+            if (!wantsMore && !example.AwaitsEvidence(result))
                 break;
-            var extra = done[test.Name] = (await trial.RunAsync(test)).Result;
+            var extra = done[test.Name] = (await solution.RunAsync(test)).Result;
             if (extra.Verdict == Verdict.JE)
                 return GradeResult.JudgeError(
-                    problem.MaxScore,
+                    Problem.MaxScore,
                     $"On {test.Name}: {extra.CheckerMessage}"
                 );
             margin.Note(extra);
@@ -177,7 +160,7 @@ internal sealed class ExampleJudge(Compiler compiler, InstalledLanguages languag
             {
                 Tests =
                 [
-                    .. problem
+                    .. Problem
                         .Tests.Select(each => done.GetValueOrDefault(each.Name))
                         .OfType<TestResult>(),
                 ],

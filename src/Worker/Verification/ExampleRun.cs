@@ -11,7 +11,8 @@ internal sealed record ExampleRun(
     GradeResult Result
 )
 {
-    public string? Miss { get; } = Example.FindMiss(Result);
+    /// <summary>How the result differs from what is expected, if it does.</summary>
+    public string? Miss { get; init; } = Example.FindMiss(Result);
 
     /// <summary>The results on the tests that some expectation of the given kind covers.</summary>
     public IEnumerable<TestResult> TestsWhere(Func<Expectation, bool> applies) =>

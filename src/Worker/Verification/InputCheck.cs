@@ -8,79 +8,95 @@ using Judge.Worker.Languages;
 namespace Judge.Worker.Verification;
 
 /// <summary>Runs every input validator on every test.</summary>
-internal sealed class InputCheck(
-    Compiler compiler,
-    InstalledLanguages languages,
-    Problem problem,
-    Findings findings
-)
+internal sealed class InputCheck(VerificationContext context, Findings findings)
 {
     private const int ValidExitCode = 42;
-    private const int MostReportedTests = 5;
+    private const int MaxReportedTests = 5;
 
-    public async Task RunAsync(ParallelWork work)
+    private Problem Problem => context.Problem;
+
+    public async Task RunAsync()
     {
-        if (problem.Programs.InputValidators.Count == 0)
+        if (Problem.Programs.InputValidators.Count == 0)
             findings.Warnings.Add(
                 "The inputs were not validated: input_validators/ holds no program."
             );
-        foreach (var validator in problem.Programs.InputValidators)
+        foreach (var validator in Problem.Programs.InputValidators)
         {
-            try
+            if (context.Languages.Of(validator) is null)
             {
-                if (languages.Of(validator) is null)
-                    findings.Warnings.Add(
-                        $"{validator.Name} is skipped: {InstalledLanguages.ExplainAbsence(validator)}."
-                    );
-                else
-                    await RunAsync(validator, work);
+                Skip(validator, InstalledLanguages.ExplainAbsence(validator));
+                continue;
             }
-            catch (JudgeFailureException failure)
+            var errors = await FindErrorsAsync(validator);
+            if (errors is [var first, ..] && Python2.ExplainsFailure(Problem, validator, first))
             {
-                findings.Errors.Add(failure.Message);
+                Skip(validator, Python2.SkipReason);
+                continue;
             }
+            findings.Errors.AddRange(errors.Take(MaxReportedTests));
+            if (errors.Count > MaxReportedTests)
+                findings.Errors.Add(
+                    $"{validator.Name} rejects {errors.Count - MaxReportedTests} more inputs."
+                );
         }
     }
 
-    private async Task RunAsync(ProgramSource validator, ParallelWork work)
+    private void Skip(ProgramSource validator, string reason) =>
+        findings.Warnings.Add($"{validator.Name} is skipped: {reason}.");
+
+    private async Task<List<string>> FindErrorsAsync(ProgramSource validator)
     {
         var name = Path.GetFileNameWithoutExtension(validator.Name);
         string[] Arguments(TestCase test) => [.. test.ValidatorArguments(name), .. test.Arguments];
-        var tests = problem
-            .Tests.DistinctBy(test =>
-                (
-                    problem.InputOf(test).Hash,
-                    problem.Files.Under(test.FilesPath).ComputeHash(),
-                    string.Join('\0', Arguments(test))
-                )
-            )
-            .ToList();
-        var faults = await work.MapAsync(
-            $"Validating inputs with {name}",
-            tests,
-            async () =>
-                new Tool(
-                    await compiler.BuildToolAsync(problem, validator, work.Cancellation),
-                    problem.Limits
-                ),
-            async (tool, test) =>
-            {
-                var run = await tool.RunAsync(
-                    Arguments(test),
-                    problem.InputOf(test),
-                    problem.Files.Under(test.FilesPath),
-                    work.Cancellation
-                );
-                return run.ExitCode == ValidExitCode
-                    ? null
-                    : $"{test.InputPath} is invalid: {validator.Name} {run.Ending}.\n{ErrorLog.Shorten(run.Errors + run.Output.Excerpt(500), 1000)}".TrimEnd();
-            }
-        );
-        List<string> found = [.. faults.OfType<string>()];
-        findings.Errors.AddRange(found.Take(MostReportedTests));
-        if (found.Count > MostReportedTests)
-            findings.Errors.Add(
-                $"{validator.Name} rejects {found.Count - MostReportedTests} more inputs."
+        string[] Describe(TestCase test) =>
+            [
+                Problem.InputOf(test).Hash,
+                Problem.Files.Under(test.FilesPath).ComputeHash(),
+                .. Arguments(test),
+            ];
+
+        List<TestCase> tests =
+        [
+            .. Problem.Tests.DistinctBy(test => string.Join('\0', Describe(test))),
+        ];
+        try
+        {
+            var faults = await CachedTool.MapAsync(
+                context,
+                $"Validating inputs with {name}",
+                validator,
+                tests,
+                Describe,
+                (tool, test) => FindFaultAsync(tool, test, Arguments(test))
             );
+            return
+            [
+                .. tests
+                    .Zip(faults)
+                    .Where(pair => pair.Second != "")
+                    .Select(pair =>
+                        $"{pair.First.InputPath} is invalid: {validator.Name} {pair.Second}"
+                    ),
+            ];
+        }
+        catch (JudgeFailureException failure)
+        {
+            return [failure.Message];
+        }
+    }
+
+    /// <returns>Empty for a valid input.</returns>
+    private async Task<string> FindFaultAsync(Tool tool, TestCase test, string[] arguments)
+    {
+        var run = await tool.RunAsync(
+            arguments,
+            Problem.InputOf(test),
+            Problem.Files.Under(test.FilesPath),
+            context.Cancellation
+        );
+        return run.ExitCode == ValidExitCode
+            ? ""
+            : $"{run.Ending}.\n{ErrorLog.Shorten(run.Errors + run.Output.Excerpt(500), 1000)}".TrimEnd();
     }
 }

@@ -4,19 +4,11 @@ using Judge.Core.Problems;
 using Judge.Core.Results;
 using Judge.Core.Scoring;
 using Judge.Core.Sources;
-using Judge.Worker.Building;
-using Judge.Worker.Judging;
-using Judge.Worker.Languages;
 
 namespace Judge.Worker.Verification;
 
 /// <summary>Submits programs that print nothing or garbage, which a sound checker rejects without crashing.</summary>
-internal sealed class JunkCheck(
-    Compiler compiler,
-    InstalledLanguages languages,
-    Problem problem,
-    Findings findings
-)
+internal sealed class JunkCheck(VerificationContext context, Findings findings)
 {
     private const int TestsTried = 3;
 
@@ -28,18 +20,20 @@ internal sealed class JunkCheck(
         ("binary output", @"printf '\001\377\000\376\n'", false),
     ];
 
-    /// <summary>Empty output may be right for some tests, so it only has to fail on one of those with the longest answers.</summary>
-    public async Task RunAsync(ParallelWork work)
+    private Problem Problem => context.Problem;
+
+    public async Task RunAsync()
     {
+        // Empty output may be right for some tests, so it only has to fail on one with a long answer.
         List<TestCase> tests =
         [
-            .. problem
-                .Tests.OrderByDescending(test => problem.AnswerOf(test).Length)
+            .. Problem
+                .Tests.OrderByDescending(test => Problem.AnswerOf(test).Length)
                 .ThenBy(test => test.IsSample)
                 .Take(TestsTried),
         ];
-        var faults = await work.MapAsync("Trying empty and garbage output", Junk, junk =>
-            FindFaultAsync(junk.Name, junk.Script, tests, work.Cancellation)
+        var faults = await context.Work.MapAsync("Trying empty and garbage output", Junk, junk =>
+            FindFaultAsync(junk.Name, junk.Script, tests)
         );
         foreach (var (junk, fault) in Junk.Zip(faults).DistinctBy(pair => pair.Second))
         {
@@ -48,12 +42,7 @@ internal sealed class JunkCheck(
         }
     }
 
-    private async Task<string?> FindFaultAsync(
-        string name,
-        string script,
-        List<TestCase> tests,
-        CancellationToken cancellation
-    )
+    private async Task<string?> FindFaultAsync(string name, string script, List<TestCase> tests)
     {
         var source = new ProgramSource(
             name,
@@ -61,32 +50,25 @@ internal sealed class JunkCheck(
         );
         try
         {
-            using var program = await compiler.BuildAsync(
+            using var solution = new CachedSolution(
+                context,
                 source,
-                PackageFiles.Empty,
-                languages.Of(source)!,
-                CompileLimits.Default,
-                isCached: true,
-                cancellation
-            );
-            using var trial = await Trial.BeginAsync(
-                compiler,
-                problem,
-                new SolutionRunner(problem, program, TimeSpan.FromSeconds(5)),
-                cancellation
+                context.Languages.Of(source)!,
+                TimeSpan.FromSeconds(5)
             );
             var earnsPoints = true;
             foreach (var test in tests)
             {
-                var outcome = await trial.RunAsync(test);
+                var outcome = await solution.RunAsync(test);
                 if (outcome.Result.Verdict == Verdict.JE)
                     return $"The checker fails on {name} for {test.Name}. {outcome.Result.CheckerMessage}";
                 earnsPoints &=
                     outcome.Result.Verdict == Verdict.AC
-                    && (problem.Minimises || (outcome.Score ?? outcome.Multiplier) != 0);
+                    && (Problem.Minimises || (outcome.Score ?? outcome.Multiplier) != 0);
             }
+            var names = string.Join(", ", tests.Select(test => test.Name));
             return earnsPoints
-                ? $"The checker accepts {name} on {string.Join(", ", tests.Select(test => test.Name))}. Make it reject that."
+                ? $"The checker accepts {name} on {names}. Make it reject that."
                 : null;
         }
         catch (JudgeFailureException failure)

@@ -1,27 +1,21 @@
 using Judge.Core.Problems;
 using Judge.Core.Results;
-using Judge.Worker.Judging;
 
 namespace Judge.Worker.Verification;
 
-/// <summary>Lets a slow example run past the time limit, but only until one test has shown it to be clearly over.</summary>
+/// <summary>Lets a slow example run past the time limit, until one test has shown it to be clearly over.</summary>
 internal sealed class SlowMargin
 {
     private readonly List<Expectation> _unproven;
-    private readonly SolutionRunner _runner;
+    private readonly CachedSolution _solution;
     private readonly TimeSpan _clearlyOver;
 
-    public SlowMargin(
-        Problem problem,
-        ExampleSolution example,
-        SolutionRunner runner,
-        TimeSpan limit
-    )
+    public SlowMargin(Problem problem, ExampleSolution example, CachedSolution solution)
     {
         _unproven = [.. example.Expectations.Where(expectation => expectation.MustBeSlow)];
-        (_runner, _clearlyOver) = (runner, limit * problem.Limits.SlowMargin);
+        (_solution, _clearlyOver) = (solution, solution.TimeLimit * problem.Limits.SlowMargin);
         if (_unproven.Count > 0)
-            runner.Overrun = problem.Limits.SlowMargin;
+            solution.Overrun = problem.Limits.SlowMargin;
     }
 
     public void Note(TestResult test)
@@ -29,6 +23,6 @@ internal sealed class SlowMargin
         if (test.CpuMs >= _clearlyOver.TotalMilliseconds)
             _unproven.RemoveAll(expectation => expectation.Covers(test));
         if (_unproven.Count == 0)
-            _runner.Overrun = 1;
+            _solution.Overrun = 1;
     }
 }

@@ -21,7 +21,8 @@ internal static class TimeLimits
             .ToList();
         if (times.Count == 0)
             throw new JudgeFailureException(
-                $"The package has no time limit, and none can be measured. submissions/{runs[0].Example.Name}: {runs[0].Miss}"
+                "The package has no time limit, and none can be measured. "
+                    + $"submissions/{runs[0].Example.Name}: {runs[0].Miss}"
             );
         var resolution = problem.Limits.TimeResolution;
         return resolution
@@ -33,6 +34,9 @@ internal static class TimeLimits
     {
         var limitMs = problem.TimeLimitFor(run.Language)!.Value.TotalMilliseconds;
         var limit = $"the limit of {limitMs / 1000:0.###} s";
+        string Takes(TestResult test) =>
+            $"submissions/{run.Example.Name} takes {test.CpuMs / 1000.0:0.00} s on {test.Name}";
+
         // Legacy packages ask for five times the slowest run, but half the limit is near enough to warn.
         var nearMs = limitMs / Math.Min(problem.Limits.AcceptedMargin, 2);
         if (
@@ -40,7 +44,7 @@ internal static class TimeLimits
                 is { } fast
             && fast.CpuMs > nearMs
         )
-            return $"submissions/{run.Example.Name} takes {fast.CpuMs / 1000.0:0.00} s on {fast.Name}, which is near {limit}. Raise the limit or shrink the test.";
+            return $"{Takes(fast)}, which is near {limit}. Raise the limit or shrink the test.";
 
         var overMs = limitMs * problem.Limits.SlowMargin;
         return
@@ -48,7 +52,7 @@ internal static class TimeLimits
                 is { } slow
             && slow.CpuMs > limitMs
             && slow.CpuMs < overMs
-            ? $"submissions/{run.Example.Name} takes {slow.CpuMs / 1000.0:0.00} s on {slow.Name}, barely over {limit}. Lower the limit or add a harder test."
+            ? $"{Takes(slow)}, barely over {limit}. Lower the limit or add a harder test."
             : null;
     }
 }

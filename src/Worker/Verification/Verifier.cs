@@ -1,125 +1,135 @@
-using Judge.Core.Packages;
 using Judge.Core.Problems;
 using Judge.Core.Results;
-using Judge.Worker.Building;
 using Judge.Worker.Languages;
-using Judge.Worker.Preparation;
 using Judge.Worker.Studies;
 
 namespace Judge.Worker.Verification;
 
-/// <summary>Proves a problem sound: its inputs, its checker, its example solutions and its time limit.</summary>
-internal sealed class Verifier(
-    Compiler compiler,
-    InstalledLanguages languages,
-    Preparer preparer,
-    ExampleJudge examples,
-    StudyRunner studies
-)
+/// <summary>Checks that a prepared problem is sound: its inputs, checker, example solutions and time limit.</summary>
+internal sealed class Verifier(VerificationContext context, StudyRunner studies)
 {
-    public async Task<VerificationReport> VerifyAsync(
-        Problem given,
-        VerifyOptions options,
-        ParallelWork work
-    )
+    private static readonly string[] ValidatorTestFolders =
+    [
+        "invalid_input",
+        "invalid_output",
+        "valid_output",
+    ];
+
+    private readonly Findings _findings = new();
+
+    private Problem Problem => context.Problem;
+
+    public async Task<VerificationReport> VerifyAsync(bool runsAllTests)
     {
-        Problem problem;
-        try
-        {
-            problem = await preparer.PrepareAsync(given, options.Seed, work);
-        }
-        catch (PackageException failure)
-        {
-            return new VerificationReport(given.Name)
-            {
-                Errors = [failure.Message],
-                Warnings = given.Warnings,
-            };
-        }
-
-        var findings = new Findings();
-        findings.Warnings.AddRange(problem.Warnings);
-        await new InputCheck(compiler, languages, problem, findings).RunAsync(work);
-        await new JunkCheck(compiler, languages, problem, findings).RunAsync(work);
-        var studyFaults = await work.MapAsync("Trying studies", problem.Recipe.Studies, study =>
-            studies.FindFaultAsync(problem, study, work.Cancellation)
+        _findings.Warnings.AddRange(Problem.Warnings);
+        WarnOfSettings();
+        await new InputCheck(context, _findings).RunAsync();
+        await new JunkCheck(context, _findings).RunAsync();
+        var studyFaults = await context.Work.MapAsync(
+            "Trying studies",
+            Problem.Recipe.Studies,
+            study =>
+                studies.FindFaultAsync(Problem, study, context.Cache.IsFresh, context.Cancellation)
         );
-        findings.Errors.AddRange(studyFaults.OfType<string>());
+        _findings.Errors.AddRange(studyFaults.OfType<string>());
 
-        var mode = options.RunsAllTests ? ExampleMode.VerifyAllTests : ExampleMode.Verify;
-        var runnable = problem
-            .Programs.Examples.Where(example => examples.CanRun(problem, example))
-            .ToList();
-        var runs = await work.MapAsync("Judging example solutions", runnable, example =>
-            examples.JudgeAsync(problem, example, mode, work.Cancellation)
+        var runs = await new ExampleJudge(context).JudgeAllAsync(
+            "Judging example solutions",
+            Problem.Programs.Examples,
+            runsAllTests ? ExampleMode.VerifyAllTests : ExampleMode.Verify
         );
-        Review(problem, runs, findings);
-        return new VerificationReport(problem.Name)
+        runs = runs.ConvertAll(WithCause);
+        Review(runs);
+        return new VerificationReport(Problem.Name)
         {
-            TestCount = problem.Tests.Count,
-            TimeLimitSeconds = (decimal)problem.Limits.Time!.Value.TotalSeconds,
-            IsTimeLimitDerived = given.Limits.Time is null,
-            Errors = findings.Errors,
-            Warnings = findings.Warnings,
+            TestCount = Problem.Tests.Count,
+            TimeLimitSeconds = (decimal)Problem.Limits.Time!.Value.TotalSeconds,
+            NewRuns = context.Cache.NewRuns,
+            ReusedRuns = context.Cache.ReusedRuns,
+            Errors = _findings.Errors,
+            Warnings = _findings.Warnings,
             Solutions =
             [
-                .. problem.Programs.Examples.Select(example =>
-                    Report(example, Array.Find(runs, run => run.Example == example))
+                .. Problem.Programs.Examples.Select(example =>
+                    Report(example, runs.Find(run => run.Example == example))
                 ),
             ],
         };
     }
 
-    private static void Review(Problem problem, ExampleRun[] runs, Findings findings)
+    private void WarnOfSettings()
     {
-        // A broken checker fails every example in the same way, which is worth saying once.
-        findings.Errors.AddRange(
-            runs.Where(run => run.Miss is not null)
-                .GroupBy(run => (run.Miss, run.Result.Verdict == Verdict.JE ? null : run.Example))
-                .Select(same =>
-                    $"submissions/{same.First().Example.Name}{(same.Count() > 1 ? $" and {same.Count() - 1} more" : "")}: {same.Key.Miss}"
-                )
-        );
-        findings.Warnings.AddRange(
-            runs.Where(run => run.Miss is null)
-                .Select(run =>
-                    run.Example.FindStrayVerdict(run.Result) is { } stray
-                        ? $"submissions/{run.Example.Name} ends in {run.Result.Verdict} as expected, but gets {stray}."
-                        : TimeLimits.FindThinMargin(problem, run)
-                )
-                .OfType<string>()
-        );
-        if (!runs.Any(run => run.Result.Verdict == Verdict.AC))
-            findings.Warnings.Add(
-                "No example solution is fully accepted, so nothing shows that the problem can be solved. Add one to submissions/accepted/."
-            );
+        _findings.Warnings.AddRange(Allowances.FindUnusedTimeFactors(Problem));
+        if (ToleranceCheck.FindWarning(context) is { } tolerance)
+            _findings.Warnings.Add(tolerance);
         if (
-            problem
-                .Files.NamesIn("data")
-                .FirstOrDefault(name =>
-                    name is "invalid_input" or "invalid_output" or "valid_output"
-                ) is
+            Problem.Files.NamesIn("data").FirstOrDefault(ValidatorTestFolders.Contains) is
             { } folder
         )
-            findings.Warnings.Add(
+            _findings.Warnings.Add(
                 $"data/{folder}/ was not checked: Judge does not run test cases for validators."
             );
     }
 
-    private static ExampleReport Report(ExampleSolution example, ExampleRun? run) =>
-        run is null
-            ? new ExampleReport(
-                example.Name,
-                null,
-                null,
-                IsAsExpected: true,
-                $"skipped: {InstalledLanguages.ExplainAbsence(example.Program)}"
-            )
-            : new ExampleReport(
+    /// <summary>Adds to a miss what may lie behind it.</summary>
+    private ExampleRun WithCause(ExampleRun run)
+    {
+        if (run.Miss is null || run.Result.Verdict == Verdict.JE)
+            return run;
+        var mayBePython2 =
+            Python2.IsPossible(Problem, run.Example.Program)
+            && run.Result.Verdict is Verdict.CE or Verdict.RTE or Verdict.WA;
+        var cause = Allowances.ExplainMiss(Problem, run) ?? (mayBePython2 ? Python2.Doubt : null);
+        return cause is null ? run : run with { Miss = $"{run.Miss.TrimEnd()}\n{cause}" };
+    }
+
+    private void Review(List<ExampleRun> runs)
+    {
+        // A broken checker fails every example in the same way, which is worth saying once.
+        var misses = runs.Where(run => run.Miss is not null)
+            .GroupBy(run => (run.Miss, run.Result.Verdict == Verdict.JE ? null : run.Example));
+        foreach (var same in misses)
+        {
+            var others = same.Count() > 1 ? $" and {same.Count() - 1} more" : "";
+            _findings.Errors.Add(
+                $"submissions/{same.First().Example.Name}{others}: {same.Key.Miss}"
+            );
+        }
+        _findings.Warnings.AddRange(
+            runs.Where(run => run.Miss is null)
+                .Select(run =>
+                    run.Example.FindStrayVerdict(run.Result) is { } stray
+                        ? $"submissions/{run.Example.Name} ends in {run.Result.Verdict} as expected, but gets {stray}."
+                        : TimeLimits.FindThinMargin(Problem, run)
+                )
+                .OfType<string>()
+        );
+        if (!runs.Exists(run => run.Result.Verdict == Verdict.AC))
+            _findings.Warnings.Add(
+                "No example solution is fully accepted, so nothing shows that the problem can be solved. "
+                    + "Add one to submissions/accepted/."
+            );
+    }
+
+    private ExampleReport Report(ExampleSolution example, ExampleRun? run)
+    {
+        if (run is not null)
+            return new ExampleReport(
                 example.Name,
                 run.Language.Id,
                 run.Result,
                 run.Miss is null,
                 run.Miss
             );
+        var reason = context.Languages.Of(example.Program) is null
+            ? InstalledLanguages.ExplainAbsence(example.Program)
+            : Python2.SkipReason;
+        return new ExampleReport(
+            example.Name,
+            null,
+            null,
+            IsAsExpected: true,
+            $"skipped: {reason}"
+        );
+    }
 }

@@ -1,3 +1,5 @@
+using Judge.Core.Problems;
+
 namespace Judge.Worker.Verification;
 
 public sealed record VerifyOptions
@@ -7,4 +9,10 @@ public sealed record VerifyOptions
 
     /// <summary>Runs every example on every test, however many time out.</summary>
     public bool RunsAllTests { get; init; }
+
+    /// <summary>Runs everything again, and reuses no result of an earlier verification.</summary>
+    internal bool IsFresh { get; init; }
+
+    /// <summary>The problem with the tests and time limit that it has already been given for good, if any.</summary>
+    internal Problem? Prepared { get; init; }
 }

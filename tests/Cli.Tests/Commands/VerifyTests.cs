@@ -58,6 +58,28 @@ public sealed class VerifyTests(JudgeProgram judge) : IClassFixture<JudgeProgram
     }
 
     [Fact]
+    public async Task A_contest_is_verified_in_its_own_order_and_only_once_unless_fresh()
+    {
+        _folder.Write("round/problems.yaml", "[{ id: first, label: B }, { id: second, label: A }]");
+        Doubling.Package.WriteTo(_folder, "round/first");
+        Doubling.Package.WithTest("secret/77", "77", "154").WriteTo(_folder, "round/second");
+
+        async Task<List<(string? Name, int NewRuns)>> VerifyAsync(params string[] flags) =>
+            [
+                .. (await judge.RunAsync(["verify", _folder["round"], "--json", .. flags]))
+                    .Expect(0)
+                    .Json.Items("problems")
+                    .Select(report =>
+                        (report.Text("name"), report.GetProperty("newRuns").GetInt32())
+                    ),
+            ];
+
+        Assert.Equal(["second", "first"], (await VerifyAsync()).Select(report => report.Name));
+        Assert.All(await VerifyAsync(), report => Assert.Equal(0, report.NewRuns));
+        Assert.All(await VerifyAsync("--fresh"), report => Assert.NotEqual(0, report.NewRuns));
+    }
+
+    [Fact]
     public async Task A_new_problem_verifies_at_once_and_is_never_overwritten()
     {
         var folder = _folder["longest-run"];

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text;
 using CsCheck;
 using Judge.Core.Blobs;
@@ -73,6 +72,22 @@ public sealed class PackageSourceTests : IDisposable
         );
         Assert.Contains("CRLF", Assert.Single(problem.Warnings));
     }
+
+    [Fact]
+    public void Line_ends_are_converted_wherever_they_fall_in_a_large_test() =>
+        Gen.Int[65_530, 65_540]
+            .ForAll(20, length =>
+            {
+                var text = $"1\r\n{new string('x', length - 3)}\r\n\r\r\nlast\r";
+                using var source = PackageSource.FromFiles(
+                    "test",
+                    Clean.With("data/secret/1.in", text).Files
+                );
+                Assert.Equal(
+                    text.Replace("\r\n", "\n"),
+                    source.Files["data/secret/1.in"].Excerpt(1 << 20)
+                );
+            });
 
     [Theory]
     [InlineData("latin1", 1, 1)]
@@ -233,20 +248,6 @@ public sealed class PackageSourceTests : IDisposable
         Assert.All(words, word => Assert.Contains(word, message));
     }
 
-    /// <summary>Text that starts with -> makes a link.</summary>
-    private string Zip((string Path, string Text)[] entries)
-    {
-        File.Delete(_folder["upload.zip"]);
-        using var zip = ZipFile.Open(_folder["upload.zip"], ZipArchiveMode.Create);
-        foreach (var (path, text) in entries)
-        {
-            var entry = zip.CreateEntry(path);
-            entry.LastWriteTime = new DateTimeOffset(2026, 1, 1, 0, 0, 0, TimeSpan.Zero);
-            if (text.StartsWith("->", StringComparison.Ordinal))
-                entry.ExternalAttributes = 0xA1FF << 16;
-            using var writer = new StreamWriter(entry.Open());
-            writer.Write(text.Replace("->", ""));
-        }
-        return _folder["upload.zip"];
-    }
+    private string Zip((string Path, string Text)[] entries) =>
+        _folder.WriteZip("upload.zip", entries);
 }

@@ -152,6 +152,123 @@ public class VerifierTests(TestEngine judge) : IClassFixture<TestEngine>
         Assert.Equal(["pypy3", "python3"], report.Solutions.Select(solution => solution.Language));
     }
 
+    [Theory]
+    [InlineData("print 'ok'")]
+    [InlineData("raw_input(); print('ok')")]
+    [InlineData("print(map(str, ['ok'])[0])")]
+    [InlineData("try: print('ok')\nexcept ValueError, error: pass")]
+    public async Task Python_2_without_a_first_line_is_skipped_in_a_legacy_package(string source)
+    {
+        var package = TestPackage
+            .Legacy()
+            .WithTest("secret/1")
+            .With("submissions/accepted/old.py", source)
+            .With("input_validators/old.py", source);
+        var report = await VerifyAsync(package);
+        Assert.Equal((true, 10), (report.Passed, report.TimeLimitSeconds));
+        Assert.Contains("skipped: it is Python 2", Assert.Single(report.Solutions).Remark);
+        Assert.Contains(report.Warnings, found =>
+            found.Contains("old.py is skipped: it is Python 2")
+        );
+    }
+
+    [Fact]
+    public async Task Other_failures_of_Python_examples_stay_errors()
+    {
+        var legacy = await VerifyAsync(
+            TestPackage
+                .Legacy()
+                .With(".timelimit", "5")
+                .WithTest("secret/1")
+                .With("submissions/accepted/crash.py", "[][0]")
+                .With("submissions/accepted/said.py", "#!/usr/bin/env python3\nraw_input()")
+                .With("submissions/accepted/typo.py", "def (")
+        );
+        Assert.Equal(
+            [true, false, true],
+            legacy.Errors.Select(error => error.Contains("no #! line"))
+        );
+
+        var modern = await VerifyAsync(Sound.With("submissions/accepted/old.py", "print 2"));
+        Assert.Contains("does not compile", Assert.Single(modern.Errors));
+    }
+
+    [Fact]
+    public async Task An_allowance_that_lets_a_slow_example_pass_is_named_and_can_be_dropped()
+    {
+        var package = TestPackage
+            .Legacy()
+            .With(".timelimit", "1")
+            .WithTest("secret/1")
+            .With(
+                "submissions/time_limit_exceeded/slow.py",
+                "import time\nwhile time.process_time() < 1.1: pass\nprint('ok')"
+            );
+        var error = Assert.Single((await VerifyAsync(package)).Errors);
+        Assert.Contains("PyPy) has an allowance of 0.5 s", error);
+        Assert.Contains("allowances: false", error);
+
+        var strict = await VerifyAsync(package.With("judge.yaml", "allowances: false"));
+        var solution = Assert.Single(strict.Solutions);
+        Assert.Equal(
+            (true, "pypy3", Verdict.TLE),
+            (strict.Passed, solution.Language, solution.Result!.Verdict)
+        );
+    }
+
+    [Fact]
+    public async Task The_same_holds_for_the_allowance_of_memory()
+    {
+        var package = TestPackage
+            .Modern("limits: { time_limit: 5, memory: 64 }")
+            .WithTest("secret/1")
+            .With("judge.yaml", "time_factors: {}")
+            .With(
+                "submissions/memory_limit_exceeded/big.py",
+                "table = b'x' * (70 << 20); print('ok')"
+            );
+        Assert.Contains("allowance of 32 MiB", Assert.Single((await VerifyAsync(package)).Errors));
+        Assert.Empty(
+            (
+                await VerifyAsync(package.With("judge.yaml", "time_factors: {}\nallowances: no"))
+            ).Errors
+        );
+    }
+
+    [Theory]
+    [InlineData("float_tolerance, 1e-4", "10000000", "10001000 would pass for 10000000")]
+    [InlineData("float_absolute_tolerance, 1e-4", "YES 7", "are integers. Remove")]
+    [InlineData("float_tolerance, 1e-4", "10000000.0", null)]
+    [InlineData("case_sensitive", "10000000", null)]
+    public async Task A_tolerance_on_integers_is_a_warning(
+        string flags,
+        string answer,
+        string? warning
+    )
+    {
+        var package = TestPackage
+            .Modern("limits: { time_limit: 5 }")
+            .WithTest("secret/1", answer: "3")
+            .WithTest("secret/2", answer: answer)
+            .With("data/secret/test_group.yaml", $"output_validator_args: [{flags}]");
+        var found = (await VerifyAsync(package)).Warnings.SingleOrDefault(text =>
+            text.Contains("tolerance")
+        );
+        Assert.Equal(warning is null, found is null);
+        Assert.Contains(warning ?? "", found ?? "");
+    }
+
+    [Fact]
+    public async Task A_time_factor_for_an_unknown_language_is_a_warning() =>
+        Assert.Contains(
+            "'python' was ignored",
+            Assert.Single(
+                (
+                    await VerifyAsync(Sound.With("judge.yaml", "time_factors: { python: 5 }"))
+                ).Warnings
+            )
+        );
+
     private Task<VerificationReport> VerifyAsync(TestPackage package) =>
         judge.Engine.VerifyAsync(package.Read(), new VerifyOptions { Seed = "fixed" });
 }

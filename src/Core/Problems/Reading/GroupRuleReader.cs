@@ -14,6 +14,7 @@ internal sealed class GroupRuleReader
     private readonly ProblemPrograms _programs;
     private readonly Dictionary<string, Setting> _settingsByFolder;
     private readonly Dictionary<string, TestGroup> _earlierGroups = [];
+    private readonly HashSet<string> _earlierTests = [];
     private readonly bool _usesLegacyGrading;
 
     public GroupRuleReader(
@@ -55,14 +56,35 @@ internal sealed class GroupRuleReader
     public bool IsGroup(string folder) =>
         _usesLegacyGrading || !folder.Contains('/') || _settingsByFolder.ContainsKey(folder);
 
-    public TestGroup CreateGroup(string name, List<TestNode> children, TestSettings settings) =>
-        _earlierGroups[name] = new TestGroup(
-            name,
-            children,
-            _usesLegacyGrading
-                ? ReadLegacyRule(settings)
-                : ReadAggregationRule(name, children, settings.Own)
+    public TestGroup CreateGroup(string name, List<TestNode> children, TestSettings settings)
+    {
+        GroupRule rule = _usesLegacyGrading
+            ? ReadLegacyRule(settings)
+            : ReadAggregationRule(name, children, settings.Own);
+        _earlierTests.UnionWith(children.OfType<TestCase>().Select(test => test.Name));
+        return _earlierGroups[name] = new TestGroup(name, children, rule);
+    }
+
+    /// <summary>Call it once all groups are created.</summary>
+    public void WarnOfUnusedSettings()
+    {
+        foreach (var (folder, own) in _settingsByFolder)
+        {
+            _package.Warnings.AddRange(
+                !_earlierGroups.ContainsKey(folder) ? UnusedScoringKeys.OfEmptyGroup(own)
+                : !_kind.IsScoring ? UnusedScoringKeys.OfPassFailGroup(own)
+                : folder.Split('/')[0] is "" or "sample" ? UnusedScoringKeys.OfUnscoredGroup(own)
+                : []
+            );
+        }
+        var usesGrader = _earlierGroups.Values.Any(group =>
+            group.Rule is LegacyRule { UsesCustomGrader: true }
         );
+        if (_programs.Grader is { } grader && !usesGrader)
+            _package.Warnings.Add(
+                $"{grader.Name} is not used, because no group says `grading: custom`."
+            );
+    }
 
     private Setting? FindKey(string[] keys) =>
         _settingsByFolder
@@ -100,8 +122,8 @@ internal sealed class GroupRuleReader
             Flags = flags.Words,
             AcceptScore = Points(settings["accept_score"]) ?? 1,
             RejectScore = Points(settings["reject_score"]) ?? 0,
-            LeastScore = Bound(0),
-            MostScore = Bound(1),
+            MinScore = Bound(0),
+            MaxScore = Bound(1),
         };
     }
 
@@ -126,12 +148,14 @@ internal sealed class GroupRuleReader
                 $"{stray.InputPath} belongs to no group, though {name} has groups. Move it into one."
             );
 
-        // The 2023-07 draft kept these keys under `scoring`.
+        // The 2023-07 draft kept these keys under `scoring`, and at first wrote one with a hyphen.
         var draft = own["scoring"];
-        var maximum = own["max_score"].Or(draft["score"]);
+        _package.Warnings.AddRange(
+            draft.UnknownKeyWarnings("score", "aggregation", "require_pass", "require-pass")
+        );
+        var maximum = FirstOf(own["max_score"], draft["score"]);
         var rule = new AggregationRule(
-            own["score_aggregation"]
-                .Or(draft["aggregation"])
+            FirstOf(own["score_aggregation"], draft["aggregation"])
                 .OneOf("pass-fail", "sum", "min") switch
             {
                 "min" => Aggregation.Min,
@@ -144,9 +168,11 @@ internal sealed class GroupRuleReader
                 : maximum.NumberBetween(0, 1e15m) ?? (name == "secret" ? 100 : null)
         )
         {
-            RequiredGroups = ReadRequiredGroups(
+            Prerequisites = ReadPrerequisites(
                 name,
-                own["require_pass"].Or(draft["require_pass"])
+                FirstOf(own["require_pass"], draft["require_pass"], draft["require-pass"]),
+                // Release 1 ignored the spelling with a hyphen, and may have stored any value under it.
+                isStrict: _package.IsNew || !draft["require-pass"].IsPresent
             ),
         };
         if (rule is { Aggregation: Aggregation.PassFail, MaxScore: null })
@@ -174,19 +200,45 @@ internal sealed class GroupRuleReader
             );
     }
 
-    private List<string> ReadRequiredGroups(string name, Setting setting) =>
-        [
-            .. setting
-                .Words.Where(required =>
-                    required != "sample" || _earlierGroups.ContainsKey("sample")
+    private List<string> ReadPrerequisites(string group, Setting setting, bool isStrict)
+    {
+        var found = new List<string>();
+        foreach (var word in setting.Words.Select(word => word.TrimEnd('/')))
+        {
+            if (Array.Find([word, $"secret/{word}"], name => IsEarlier(name, group)) is { } earlier)
+                found.Add(earlier);
+            // A problem need not have samples.
+            else if (word == "sample")
+                continue;
+            else if (isStrict)
+                throw setting.Fault($"names '{word}', which is not an earlier group or test");
+            else
+                _package.Warnings.Add(
+                    setting.Describe(
+                        $"names '{word}', which is not an earlier group or test, and was ignored"
+                    )
+                );
+        }
+        return found;
+    }
+
+    private bool IsEarlier(string name, string group) =>
+        (_earlierGroups.ContainsKey(name) || _earlierTests.Contains(name))
+        && string.CompareOrdinal(name, group) < 0;
+
+    /// <summary>The first of several spellings that is present, with a warning for the others.</summary>
+    private Setting FirstOf(params Setting[] spellings)
+    {
+        var present = Array.FindAll(spellings, setting => setting.IsPresent);
+        _package.Warnings.AddRange(
+            present
+                .Skip(1)
+                .Select(setting =>
+                    setting.Describe("was ignored, because it is also given under another name")
                 )
-                .Select(required =>
-                    new[] { required, $"secret/{required}" }.FirstOrDefault(candidate =>
-                        _earlierGroups.ContainsKey(candidate)
-                        && string.CompareOrdinal(candidate, name) < 0
-                    ) ?? throw setting.Fault($"names '{required}', which is not an earlier group")
-                ),
-        ];
+        );
+        return present.FirstOrDefault() ?? spellings[0];
+    }
 
     private static decimal? Points(Setting setting) => setting.NumberBetween(-1e15m, 1e15m);
 }

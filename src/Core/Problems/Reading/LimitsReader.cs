@@ -4,8 +4,8 @@ namespace Judge.Core.Problems.Reading;
 
 internal static class LimitsReader
 {
-    private const decimal MostSeconds = 600;
-    private const decimal MostMiB = 65536;
+    private const decimal MaxSeconds = 600;
+    private const decimal MaxMiB = 65536;
 
     private static readonly string[] KnownKeys =
     [
@@ -30,6 +30,9 @@ internal static class LimitsReader
         var limits = package.Settings["limits"];
         package.Warnings.AddRange(limits.UnknownKeyWarnings(KnownKeys));
         var multipliers = limits["time_multipliers"];
+        package.Warnings.AddRange(
+            multipliers.UnknownKeyWarnings("ac_to_time_limit", "time_limit_to_tle")
+        );
         return new ProblemLimits
         {
             Time = ReadTimeLimit(package),
@@ -69,11 +72,11 @@ internal static class LimitsReader
     }
 
     private static TimeSpan? Seconds(Setting setting) =>
-        setting.NumberBetween(0.001m, MostSeconds) is { } seconds
+        setting.NumberBetween(0.001m, MaxSeconds) is { } seconds
             ? TimeSpan.FromMilliseconds((long)(seconds * 1000))
             : null;
 
-    private static int MiB(Setting setting) => (int)(setting.NumberBetween(1, MostMiB) ?? 2048);
+    private static int MiB(Setting setting) => (int)(setting.NumberBetween(1, MaxMiB) ?? 2048);
 
     private static double? Factor(Setting setting) => (double?)setting.NumberBetween(1, 1000);
 }

@@ -62,6 +62,9 @@ internal sealed partial class Package
 
     public bool IsLegacy { get; }
 
+    /// <summary>False for a stored package, which must open even if it breaks a rule that came later.</summary>
+    public bool IsNew { get; init; }
+
     public List<string> Warnings { get; }
 
     /// <summary>The format ignores files whose names it does not allow.</summary>

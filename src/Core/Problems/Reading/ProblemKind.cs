@@ -9,7 +9,8 @@ internal sealed record ProblemKind(
     bool IsMultiPass,
     bool Minimises,
     bool AsksForChecker,
-    bool HasCheckerScores
+    bool HasCheckerScores,
+    bool HidesTestFiles
 )
 {
     public static ProblemKind Read(Package package)
@@ -57,9 +58,14 @@ internal sealed record ProblemKind(
             AsksForChecker: isInteractive
                 || isMultiPass
                 || validation.Any(word => word != "default"),
-            HasCheckerScores: isScoring && validation.Contains("score")
+            HasCheckerScores: isScoring && validation.Contains("score"),
+            // Since 2023-07, samples are shown as they are where the package gives no interaction.
+            HidesTestFiles: isInteractive && (package.IsLegacy || HasSampleInteraction(package))
         );
     }
+
+    private static bool HasSampleInteraction(Package package) =>
+        package.Files.NamesIn("data/sample").Any(name => Path.GetExtension(name) == ".interaction");
 
     private static List<string> WordsOf(Setting setting, params string[] known)
     {

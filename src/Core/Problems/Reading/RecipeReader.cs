@@ -16,6 +16,7 @@ internal static class RecipeReader
                 "answers",
                 "tests",
                 "time_factors",
+                "allowances",
                 "cost",
                 "studies"
             )
@@ -26,6 +27,10 @@ internal static class RecipeReader
             Generator = ProgramNamedBy(package, settings["generator"]),
             Answers = ProgramNamedBy(package, settings["answers"]),
             Tests = ReadTests(settings["tests"]),
+            IsNative =
+                package.Files.Contains(Recipe.FileName)
+                && !settings.Entries.Keys.SequenceEqual(["allowances"]),
+            HasAllowances = settings["allowances"].Flag ?? true,
             CostName = settings["cost"].Text,
             TimeFactors = settings["time_factors"]
                 .Entries.ToDictionary(

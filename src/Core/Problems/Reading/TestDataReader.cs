@@ -18,11 +18,10 @@ internal sealed class TestDataReader(
         var names = FindTestNames();
         ReadGroupSettings();
         var rules = new GroupRuleReader(package, kind, programs, _settingsByFolder);
-        return rules.CreateGroup(
-            "",
-            ReadChildren(rules, "", names, SettingsOf("", null)),
-            SettingsOf("", null)
-        );
+        var settings = SettingsOf("", null);
+        var root = rules.CreateGroup("", ReadChildren(rules, "", names, settings), settings);
+        rules.WarnOfUnusedSettings();
+        return root;
     }
 
     private string[] FindTestNames()
@@ -127,6 +126,10 @@ internal sealed class TestDataReader(
             groupSettings
         );
         var validatorArguments = settings["input_validator_args", "input_validator_flags"];
+        var checkerFlags = settings["output_validator_args", "output_validator_flags"];
+        // The legacy format also allows a map, which names the checker beside its flags.
+        var checkerName = checkerFlags.IsMap ? FindChecker(checkerFlags) : null;
+        package.Warnings.AddRange(UnusedScoringKeys.OfTest(settings.Own));
         var test = new TestCase(name);
         if (
             !package.Files.Contains(test.AnswerPath)
@@ -143,8 +146,11 @@ internal sealed class TestDataReader(
                 ? package.Files.ReadText($"data/{name}.hint").Trim()
                 : settings.Own["hint"].Text,
             Arguments = settings["args"].Words,
+            HasSecretFiles = kind.HidesTestFiles || Sample.IsOverridden(package.Files, name),
+            CheckerName = checkerName,
             CheckerArguments = ReadCheckerArguments(
-                settings["output_validator_args", "output_validator_flags"]
+                checkerFlags.IsMap ? checkerFlags["flags"] : checkerFlags,
+                isCustom: programs.Checkers.Count > 0 && checkerName != ""
             ),
             ValidatorArguments = ArgumentsByValidator(validatorArguments),
         };
@@ -155,17 +161,48 @@ internal sealed class TestDataReader(
         var forAll = setting.IsMap ? [] : setting.Words;
         var byName =
             !setting.IsMap ? []
-            : setting["flags"].IsPresent
+            : setting["flags"].IsPresent || setting["name"].IsPresent
                 ? new() { [setting["name"].Text ?? ""] = setting["flags"].Words }
             : setting.Entries.ToDictionary(entry => entry.Key, entry => entry.Value.Words);
-        return name => byName.GetValueOrDefault(name, forAll);
+        // A validator may be named with or without its extension, and flags without a name are for all.
+        return name =>
+            byName
+                .Where(entry =>
+                    entry.Key == ""
+                    || entry.Key == name
+                    || Path.GetFileNameWithoutExtension(entry.Key) == name
+                )
+                .Select(entry => entry.Value)
+                .FirstOrDefault(forAll);
     }
 
-    private List<string> ReadCheckerArguments(Setting own)
+    /// <returns>What <see cref="TestCase.CheckerName"/> holds.</returns>
+    private string? FindChecker(Setting map)
+    {
+        if (map.Entries.Keys.Except(["name", "flags"]).FirstOrDefault() is { } unknown)
+            throw map[unknown].Fault("is unknown. The map takes the keys `name` and `flags`");
+        if (map["name"].Text is not { } name)
+            return null;
+        var named = programs.Checkers.FirstOrDefault(checker =>
+            name == Path.GetFileName(checker.Name)
+            || name == Path.GetFileNameWithoutExtension(checker.Name)
+        );
+        if (named is not null)
+            return named.Name;
+        return name is "default" or "default_validator" && !kind.IsInteractive && !kind.IsMultiPass
+            ? ""
+            : throw map["name"]
+                .Fault($"is '{name}', but no output validator of that name is in use");
+    }
+
+    private List<string> ReadCheckerArguments(Setting own, bool isCustom)
     {
         var shared = package.Settings["validator_flags"].Or(package.Ini["special_compare_args"]);
+        // Where there are checkers, the shared flags are meant for them, not for the default comparison.
+        if (!isCustom && programs.Checkers.Count > 0)
+            shared = Setting.Absent("problem.yaml");
         List<string> arguments = [.. shared.Words, .. own.Words];
-        if (programs.Checkers.Count > 0)
+        if (isCustom)
             return arguments;
         foreach (var setting in new[] { shared, own })
         {

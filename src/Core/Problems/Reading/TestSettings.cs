@@ -23,12 +23,13 @@ internal sealed record TestSettings(Setting Own, TestSettings? Outer)
         "scoring",
     ];
 
+    public static readonly string[] GradingKeys = [.. LegacyGradingKeys, .. AggregationKeys];
+
     public static readonly string[] FileNames = ["test_group.yaml", "testdata.yaml"];
 
     private static readonly string[] KnownKeys =
     [
-        .. LegacyGradingKeys,
-        .. AggregationKeys,
+        .. GradingKeys,
         "args",
         "full_feedback",
         "hint",
