@@ -21,7 +21,7 @@ public sealed class DataFolder
         Postgres = postgres;
         SharedBlobs = postgres is null
             ? Blobs
-            : new BlobStore(Subfolder("blobs")) { Remote = new PostgresBlobs(postgres) };
+            : new BlobStore(Subfolder("blobs")) { Remote = PostgresBlobs.At(postgres) };
     }
 
     /// <summary>JUDGE_DATA if it is set, otherwise <c>judge</c> in the user's data directory.</summary>

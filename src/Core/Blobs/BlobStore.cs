@@ -6,7 +6,7 @@ namespace Judge.Core.Blobs;
 public sealed class BlobStore(string folder)
 {
     /// <summary>With this, what is added goes there too, and what the folder lacks is fetched from there.</summary>
-    internal PostgresBlobs? Remote { get; init; }
+    internal RemoteBlobs? Remote { get; init; }
 
     internal bool IsEmpty => !Directory.EnumerateFiles(folder).Any();
 

@@ -64,6 +64,6 @@ internal sealed class PostgresDb(DbContextOptions options, ChangeFeed changes)
         public const string Seed = "test-seed";
     }
 
-    /// <summary>Read and written by <see cref="Blobs.PostgresBlobs"/>.</summary>
+    /// <summary>Read and written by <see cref="PostgresBlobs"/>.</summary>
     internal sealed record BlobPart(string Hash, int Number, byte[] Bytes);
 }

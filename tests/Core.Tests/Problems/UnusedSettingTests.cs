@@ -84,4 +84,21 @@ public class UnusedSettingTests
         Assert.Contains(refusal, Assert.Throws<PackageException>(source.ReadProblem).Message);
         Assert.Equal(2, ProblemReader.Read("test", files).Tests.Count);
     }
+
+    [Theory]
+    [InlineData("answers.ctd")]
+    [InlineData("answers.viva.template")]
+    [InlineData("check.py.bak")]
+    public void Templates_and_grammars_beside_a_checker_are_not_checkers(string name)
+    {
+        var package = TestPackage
+            .Legacy("validation: custom")
+            .WithTest("secret/1")
+            .With("output_validators/check.py", "")
+            .With($"output_validators/{name}", "");
+        Assert.Equal(
+            "output_validators/check.py",
+            Assert.Single(package.Read().Programs.Checkers).Name
+        );
+    }
 }

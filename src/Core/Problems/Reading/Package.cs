@@ -120,13 +120,20 @@ internal sealed partial class Package
             [
                 .. Files
                     .NamesIn(folder)
-                    .Where(name => HasValidName(name) && !IsNote(name))
+                    .Where(name => HasValidName(name) && !IsNoProgram(name))
                     .Select(name => ProgramAt($"{folder}/{name}")),
             ];
 
-    private static bool IsNote(string name) =>
+    private static bool IsNoProgram(string name) =>
         name.StartsWith("README", StringComparison.OrdinalIgnoreCase)
-        || Path.GetExtension(name) is ".md" or ".txt" or ".h" or ".hpp";
+        || Path.GetExtension(name)
+            is ".md"
+                or ".txt"
+                or ".h"
+                or ".hpp"
+                or ".template"
+                or ".bak"
+                or ".orig";
 
     [GeneratedRegex(@"\A[a-zA-Z0-9_][a-zA-Z0-9_.+-]{0,254}\z")]
     private static partial Regex ValidName();

@@ -69,9 +69,15 @@ internal static class ProgramReader
             || names.Any(name =>
                 name is "run" or "build" || Path.GetExtension(name) is ".h" or ".hpp"
             );
-        return isOneProgram && !wrapsOneFolder
-            ? [package.ProgramAt(folder)]
-            : package.ProgramsIn(folder);
+        if (isOneProgram && !wrapsOneFolder)
+            return [package.ProgramAt(folder)];
+        // BAPCtools used to keep the grammars of answer files here, which judge no program's output.
+        return
+        [
+            .. package
+                .ProgramsIn(folder)
+                .Where(program => Path.GetExtension(program.Name) is not (".ctd" or ".viva")),
+        ];
     }
 
     private static void RefuseServerScripts(Package package, IReadOnlyList<ProgramSource> checkers)

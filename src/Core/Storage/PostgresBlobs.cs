@@ -1,12 +1,18 @@
-using Judge.Core.Storage;
+using Judge.Core.Blobs;
 using Npgsql;
 
-namespace Judge.Core.Blobs;
+namespace Judge.Core.Storage;
 
-/// <summary>The copy of an installation's blobs that all its machines can reach. A blob is there whole or not at all.</summary>
+/// <summary>The blobs in PostgreSQL, where all machines can reach them. Each is there whole or not at all.</summary>
 internal sealed class PostgresBlobs(PostgresAddress address)
 {
     private const int PartBytes = 1 << 20;
+
+    public static RemoteBlobs At(PostgresAddress address)
+    {
+        var blobs = new PostgresBlobs(address);
+        return new RemoteBlobs(blobs.Upload, blobs.Download, blobs.List);
+    }
 
     public void Upload(Content content)
     {
