@@ -47,11 +47,14 @@ internal static class Calibration
             plausible += fit.Plausible.Contains(truth) ? 1 : 0;
             clear += fit.Certainty == Certainty.Clear ? 1 : 0;
             Console.WriteLine(
-                $"{truth.Id(), -8} {extension, -4} named {fit.Model?.Id(), -8} of {string.Join(", ", fit.Plausible.Select(Growths.Id)), -24} {fit.Formula("n", Unit.Milliseconds)}"
+                $"{truth.Id(), -8} {extension, -4} named {fit.Model?.Id(), -8} of "
+                    + $"{string.Join(", ", fit.Plausible.Select(Growths.Id)), -24} "
+                    + $"{fit.Formula("n", Unit.Milliseconds)}"
             );
         }
         Console.WriteLine(
-            $"Of {count} programs: named {named} ({exact} if n and n log n are told apart), among the plausible {plausible}, conclusive {clear}"
+            $"Of {count} programs: named {named} ({exact} if n and n log n are told apart), "
+                + $"among the plausible {plausible}, conclusive {clear}"
         );
     }
 

@@ -34,7 +34,8 @@ internal sealed class CoreProbe
             return;
         var slow = SlowFactor * _ticks.Min();
         Console.WriteLine(
-            $"Between runs, the core was shared {(double)_ticks.Count(ticks => ticks > slow) / _ticks.Count:0.0%} of the time."
+            "Between runs, the core was shared "
+                + $"{(double)_ticks.Count(ticks => ticks > slow) / _ticks.Count:0.0%} of the time."
         );
     }
 

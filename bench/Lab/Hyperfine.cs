@@ -78,7 +78,8 @@ internal sealed class Hyperfine(Engine engine, CoreProbe probe, string folder)
             lab.Zip(bare, (ours, theirs) => (ours.Mean - theirs.Mean) / bareMs)
         );
         Console.WriteLine(
-            $"{words[0]} ({extension}), {bareMs:0} ms under hyperfine: the lab's mean is {excess.Mean:+0.0%;-0.0%;0.0%} ± {excess.Margin:0.0%}"
+            $"{words[0]} ({extension}), {bareMs:0} ms under hyperfine: "
+                + $"the lab's mean is {excess.Mean:+0.0%;-0.0%;0.0%} ± {excess.Margin:0.0%}"
         );
         Spread.Print("  Lab", lab);
         Spread.Print("  hyperfine", bare);

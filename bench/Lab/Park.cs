@@ -31,7 +31,8 @@ internal static class Park
             {
                 void Print(string quantity, Fit fit, Unit unit) =>
                     Console.WriteLine(
-                        $"{study.Name, -15} {series.Name, -16} {quantity, -7} {fit.Headline(parameter), -12} {fit.Formula(parameter, unit)}, R² {fit.R2:0.0000}. {fit.Caveat(parameter)}"
+                        $"{study.Name, -15} {series.Name, -16} {quantity, -7} {fit.Headline(parameter), -12} "
+                            + $"{fit.Formula(parameter, unit)}, R² {fit.R2:0.0000}. {fit.Caveat(parameter)}"
                     );
                 Print("time", series.Time!, Unit.Milliseconds);
                 Print("memory", series.Memory!, Unit.Kibibytes);

@@ -12,7 +12,8 @@ internal static class Spread
         double[] cvs = [.. points.Select(point => point.Cv).Order()];
         Console.WriteLine(
             $"{label}: CV under {WantedCv:0.00%} at {cvs.Count(cv => cv < WantedCv)} of {cvs.Length}; "
-                + $"median {cvs[cvs.Length / 2]:0.00%}, 95th percentile {cvs[(int)Math.Ceiling(0.95 * cvs.Length) - 1]:0.00%}"
+                + $"median {cvs[cvs.Length / 2]:0.00%}, "
+                + $"95th percentile {cvs[(int)Math.Ceiling(0.95 * cvs.Length) - 1]:0.00%}"
         );
     }
 }

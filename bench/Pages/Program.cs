@@ -61,7 +61,8 @@ try
     );
     foreach (var (page, before, after) in pages.Zip(small, large))
         Console.WriteLine(
-            $"{page.Name, -28}{before[median], 8:0}{before[high], 8:0}{after[median], 12:0}{after[high], 10:0}{after[high] / before[high], 7:0.0}×"
+            $"{page.Name, -28}{before[median], 8:0}{before[high], 8:0}"
+                + $"{after[median], 12:0}{after[high], 10:0}{after[high] / before[high], 7:0.0}×"
         );
 }
 finally

@@ -52,10 +52,12 @@ internal sealed class Term(ServiceProvider services, int students, Student stude
                 $"""
                 WITH RECURSIVE n(id) AS (SELECT {last} + 1 UNION ALL SELECT id + 1 FROM n WHERE id < {last} + {count})
                 INSERT INTO Submissions (Id, CourseId, ExerciseId, UserId, ReceivedAt, Language, Revision)
-                SELECT n.id, 1, v.ExerciseId, n.id % {students} + 1, {now} + n.id, CASE n.id % 3 WHEN 0 THEN 'csharp' WHEN 1 THEN 'cpp' ELSE 'java' END, {revision}
+                SELECT n.id, 1, v.ExerciseId, n.id % {students} + 1, {now} + n.id,
+                    CASE n.id % 3 WHEN 0 THEN 'csharp' WHEN 1 THEN 'cpp' ELSE 'java' END, {revision}
                 FROM n CROSS JOIN Versions v ON v.Id = (n.id + n.id / {students}) % 14 + 1;
 
-                INSERT INTO Judgings (SubmissionId, VersionId, IsCurrent, Verdict, Score, Share, CpuMs, MemoryKiB, FinishedAt)
+                INSERT INTO Judgings
+                    (SubmissionId, VersionId, IsCurrent, Verdict, Score, Share, CpuMs, MemoryKiB, FinishedAt)
                 SELECT s.Id, e.VersionId, 1, s.Id / 11 % 4,
                     CASE s.Id / 11 % 4 WHEN 0 THEN '100' WHEN 1 THEN '40' ELSE '0' END,
                     CASE s.Id / 11 % 4 WHEN 0 THEN '1' WHEN 1 THEN '0.4' ELSE '0' END, s.Id % 997, 30000, s.ReceivedAt

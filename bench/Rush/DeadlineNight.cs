@@ -48,19 +48,22 @@ internal sealed class DeadlineNight(Server server, Classroom classroom)
             .ToList();
         foreach (var example in classroom.Examples)
             Console.WriteLine(
-                $"Idle: {example.File, -48} {example.WhenIdle!.Outcome, -8} {example.WhenIdle.Wait.TotalSeconds, 5:0.00} s"
+                $"Idle: {example.File, -48} {example.WhenIdle!.Outcome, -8} "
+                    + $"{example.WhenIdle.Wait.TotalSeconds, 5:0.00} s"
             );
         Console.WriteLine(
             $"\n{visits.Length} students within {window.TotalSeconds} s on {Environment.ProcessorCount} cores"
         );
         Console.WriteLine(
-            $"Lost or refused: {visits.Length - judged.Count}. Verdicts or scores unlike the idle machine's: {differing.Count}."
+            $"Lost or refused: {visits.Length - judged.Count}. Verdicts or scores unlike the idle machine's: "
+                + $"{differing.Count}."
         );
         differing.ForEach(visit =>
             Console.WriteLine($"  {visit.Example.File}: {visit.Result!.Outcome}")
         );
         Console.WriteLine(
-            $"All done after {clock.Elapsed.TotalSeconds:0} s, which is {judged.Count / clock.Elapsed.TotalMinutes:0} a minute.\n"
+            $"All done after {clock.Elapsed.TotalSeconds:0} s, "
+                + $"which is {judged.Count / clock.Elapsed.TotalMinutes:0} a minute.\n"
         );
         Console.WriteLine($"{"", -22}{"count", 7}{"median", 9}{"95%", 9}{"most", 9}");
         foreach (
@@ -124,7 +127,8 @@ internal sealed class DeadlineNight(Server server, Classroom classroom)
 
     private static void WriteRow(string label, List<double> values) =>
         Console.WriteLine(
-            $"{label, -22}{values.Count, 7}{Percentile(values, 0.5), 9:0}{Percentile(values, 0.95), 9:0}{Percentile(values, 1), 9:0}"
+            $"{label, -22}{values.Count, 7}{Percentile(values, 0.5), 9:0}"
+                + $"{Percentile(values, 0.95), 9:0}{Percentile(values, 1), 9:0}"
         );
 
     private static double Percentile(List<double> values, double share) =>

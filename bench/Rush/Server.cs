@@ -62,7 +62,8 @@ internal sealed class Server(Process process, DataFolder data, Uri address) : IA
     {
         // No two students write the same text, so no cache of builds may help.
         var code =
-            $"{File.ReadAllText(example.FullPath)}\n{(example.File.EndsWith(".py", StringComparison.Ordinal) ? "#" : "//")} {Guid.NewGuid()}\n";
+            $"{File.ReadAllText(example.FullPath)}\n"
+            + $"{(example.File.EndsWith(".py", StringComparison.Ordinal) ? "#" : "//")} {Guid.NewGuid()}\n";
         using var form = new MultipartFormDataContent
         {
             { new StringContent(code), "file", Path.GetFileName(example.File) },

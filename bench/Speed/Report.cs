@@ -19,7 +19,10 @@ internal static class Report
         return (sorted[(sorted.Count - 1) / 2] + sorted[sorted.Count / 2]) / 2;
     }
 
-    /// <summary>The median's 95% confidence interval, by ranks. With under six values it is their whole range, and less sure.</summary>
+    /// <summary>
+    /// The median's 95% confidence interval, by ranks. With under six values it is their whole range, and
+    /// less sure.
+    /// </summary>
     public static (double Low, double High) MedianInterval(this IEnumerable<double> values)
     {
         var sorted = values.Order().ToList();

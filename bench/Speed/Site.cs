@@ -99,7 +99,9 @@ internal sealed class Site(Server server, string data, Site.Account account) : I
 
     public ValueTask DisposeAsync() => server.DisposeAsync();
 
-    /// <summary>The commands would install the bundled course, whose tests would then be made in the background.</summary>
+    /// <summary>
+    /// The commands would install the bundled course, whose tests would then be made in the background.
+    /// </summary>
     private static async Task CreateEmptyCourseAsync(string data)
     {
         await using var services = new ServiceCollection()

@@ -99,7 +99,8 @@ internal sealed class SiteClient : IDisposable
                 return body;
             var hint = response.Headers.Location is { } moved ? $"; it points to {moved}" : "";
             var message = body?["detail"]?.ToString()
-                ?? $"{Address} answered {(int)response.StatusCode} {response.ReasonPhrase}, and not as Judge does. Check --site{hint}.";
+                ?? $"{Address} answered {(int)response.StatusCode} {response.ReasonPhrase}, "
+                    + $"and not as Judge does. Check --site{hint}.";
             throw response.StatusCode >= HttpStatusCode.InternalServerError
                 ? new IOException(message)
                 : new UsageException(message);

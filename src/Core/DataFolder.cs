@@ -73,7 +73,7 @@ public sealed class DataFolder
             );
         foreach (
             var old in leftovers.Where(entry =>
-                entry.LastWriteTimeUtc < DateTime.UtcNow.AddDays(-1)
+                entry.LastWriteTimeUtc < TimeProvider.System.GetUtcNow().AddDays(-1)
             )
         )
             if (old is DirectoryInfo folder)

@@ -176,7 +176,8 @@ public sealed class Engine : IAsyncDisposable
                 )
                 ?.Program
             ?? throw new PackageException(
-                $"{problem.Name} has no reference solution. Name one in judge.yaml, or add one to submissions/accepted/."
+                $"{problem.Name} has no reference solution. Name one in judge.yaml, "
+                    + "or add one to submissions/accepted/."
             );
         try
         {

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Judge.Bench.Speed.Sections;
 
-/// <summary>Judge's figures against /usr/bin/time, for a fixed amount of work that takes about 0.5 s and 100 MiB.</summary>
+/// <summary>
+/// Judge's figures against /usr/bin/time, for a fixed amount of work that takes about 0.5 s and 100 MiB.
+/// </summary>
 internal static class Accuracy
 {
     private const double WantedMs = 500;

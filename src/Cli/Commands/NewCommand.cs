@@ -65,7 +65,8 @@ internal static class NewCommand
             );
         }
         Console.WriteLine(
-            $"Created {folder}. Start with its statement/problem.en.md and judge.yaml, and check your work with:\n  judge verify {folder}"
+            $"Created {folder}. Start with its statement/problem.en.md and judge.yaml, "
+                + $"and check your work with:\n  judge verify {folder}"
         );
         return ExitCode.Success;
     }

@@ -19,7 +19,8 @@ internal static class StudyCommand
     private static readonly Argument<string[]> Files = new("FILE")
     {
         Description =
-            "The programs to measure and compare: source files, folders, or the names of the study's own solutions, such as `reference`.",
+            "The programs to measure and compare: source files, folders, "
+            + "or the names of the study's own solutions, such as `reference`.",
         Arity = ArgumentArity.OneOrMore,
     };
     private static readonly Option<int?> Runs = new("--runs")
@@ -147,6 +148,7 @@ internal static class StudyCommand
         ?? throw new UsageException(
             problem.Recipe.Studies.Count == 0
                 ? $"{problem.Name} has no studies. Declare one under `studies` in its judge.yaml; see docs/lab.md."
-                : $"{problem.Name} has no study '{name}'. Choose one of: {string.Join(", ", problem.Recipe.Studies.Select(study => study.Name))}."
+                : $"{problem.Name} has no study '{name}'. Choose one of: "
+                    + $"{string.Join(", ", problem.Recipe.Studies.Select(study => study.Name))}."
         );
 }

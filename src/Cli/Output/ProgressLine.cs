@@ -2,7 +2,9 @@ using Judge.Worker;
 
 namespace Judge.Cli.Output;
 
-/// <summary>Progress on standard error: one line that updates on a terminal, and a line for each step in a log.</summary>
+/// <summary>
+/// Progress on standard error: one line that updates on a terminal, and a line for each step in a log.
+/// </summary>
 internal sealed class ProgressLine(string subject) : IProgress<WorkProgress>, IDisposable
 {
     private const string ClearLine = "\r\e[K";

@@ -96,7 +96,8 @@ internal static class StudyView
 
         WriteLine(
             "Start-up",
-            $"{Unit.Milliseconds.Format(series.StartUpMs)} and {Unit.Kibibytes.Format(series.StartUpKiB)}, in the table but not in formulas or ratios."
+            $"{Unit.Milliseconds.Format(series.StartUpMs)} and {Unit.Kibibytes.Format(series.StartUpKiB)}, "
+                + "in the table but not in formulas or ratios."
         );
         WriteFit("Time", series.Time, study.ExpectedTime, Unit.Milliseconds);
         WriteFit("Memory", series.Memory, study.ExpectedMemory, Unit.Kibibytes);

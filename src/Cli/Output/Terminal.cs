@@ -21,7 +21,16 @@ internal static class Terminal
     public static string Escaped(string? text) => Markup.Escape(Printable(text ?? ""));
 
     public static string Coloured(Verdict verdict, string? text = null) =>
-        $"[{verdict switch { Verdict.AC => "green", Verdict.PA => "yellow", Verdict.JE => "magenta", _ => "red" }}]{text ?? $"{verdict}"}[/]";
+        $"[{ColourOf(verdict)}]{text ?? $"{verdict}"}[/]";
+
+    private static string ColourOf(Verdict verdict) =>
+        verdict switch
+        {
+            Verdict.AC => "green",
+            Verdict.PA => "yellow",
+            Verdict.JE => "magenta",
+            _ => "red",
+        };
 
     /// <summary>A coloured label, then text that is not wrapped, so that commands in it can be copied.</summary>
     public static void WriteLabelled(string labelMarkup, string text)

@@ -60,7 +60,8 @@ internal static class ExportCommand
         else
             Console.WriteLine(
                 Terminal.Printable(
-                    $"Wrote {path} with {problem.Tests.Count} tests. It holds the hidden ones, so keep it from students."
+                    $"Wrote {path} with {problem.Tests.Count} tests. It holds the hidden ones, "
+                        + "so keep it from students."
                 )
             );
         return ExitCode.Success;

@@ -49,7 +49,8 @@ internal static class ImportCommand
             );
         else
             Console.WriteLine(
-                $"Published version {exercise.Version!.Number} of {exercise.Slug} at /courses/{course.Slug}/problems/{exercise.Slug}"
+                $"Published version {exercise.Version!.Number} of {exercise.Slug} at "
+                    + $"/courses/{course.Slug}/problems/{exercise.Slug}"
             );
         return ExitCode.Success;
     }

@@ -21,7 +21,9 @@ public static class Backup
     internal const string BlobsFolder = "blobs/";
     internal const string KeysFolder = "keys/";
 
-    /// <summary>Takes a snapshot of one moment while others go on writing. The file appears whole or not at all.</summary>
+    /// <summary>
+    /// Takes a snapshot of one moment while others go on writing. The file appears whole or not at all.
+    /// </summary>
     /// <param name="onBlob">Told how many blobs are written, and of how many.</param>
     public static async Task<BackupSummary> WriteAsync(
         JudgeDb db,
@@ -36,13 +38,14 @@ public static class Backup
             || await db.FindAppliedAsync() is not [.., var migration]
         )
             throw new RefusedException(
-                $"There is nothing to back up in {data.Postgres?.ToString() ?? data.Path}. Name the site's data folder with --data."
+                $"There is nothing to back up in {data.Postgres?.ToString() ?? data.Path}. "
+                    + "Name the site's data folder with --data."
             );
         await db.FindPendingAsync();
         await db.AdoptSeedAsync();
 
         using var snapshot = new WorkingCopy(data);
-        var takenAt = DateTimeOffset.UtcNow;
+        var takenAt = TimeProvider.System.GetUtcNow();
         await TakeSnapshotAsync(db, data, migration, snapshot.Path);
         // Blobs are stored before the rows that name them and never change, so all are there now.
         var references = new BlobReferences(snapshot.Path, data.SharedBlobs);

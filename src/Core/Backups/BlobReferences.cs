@@ -5,8 +5,8 @@ using Judge.Core.Blobs;
 namespace Judge.Core.Backups;
 
 /// <summary>
-/// The blobs that a database needs, as against caches of compiled programs: each whose hash stands
-/// anywhere in a row, and each that one of those lists, as a manifest does.
+/// The blobs that a database needs: those whose hash appears in any row, and those that such a blob
+/// lists in turn, as a manifest does. Caches of compiled programs are not among them.
 /// </summary>
 internal sealed partial class BlobReferences
 {

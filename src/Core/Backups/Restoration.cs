@@ -9,7 +9,10 @@ using Microsoft.EntityFrameworkCore.Infrastructure;
 
 namespace Judge.Core.Backups;
 
-/// <summary>Fills an empty installation from a <see cref="Backup"/>. The rows come last and all at once, so it can be repeated after any failure.</summary>
+/// <summary>
+/// Fills an empty installation from a <see cref="Backup"/>. The rows come last and all at once, so it can
+/// be repeated after any failure.
+/// </summary>
 public static class Restoration
 {
     /// <param name="onBlob">Told how many blobs are restored, and of how many.</param>
@@ -70,7 +73,8 @@ public static class Restoration
     {
         if (data.Postgres is null && File.Exists(data.SqlitePath))
             throw new RefusedException(
-                $"{data.Path} already has a database, which is never overwritten. Restore into a new folder with --data."
+                $"{data.Path} already has a database, which is never overwritten. "
+                    + "Restore into a new folder with --data."
             );
         if (
             data.Postgres is not null
@@ -78,7 +82,8 @@ public static class Restoration
             && (await db.Users.AnyAsync() || await db.Courses.AnyAsync())
         )
             throw new RefusedException(
-                $"The database {data.Postgres} already has data, which is never overwritten. Restore into a new database."
+                $"The database {data.Postgres} already has data, which is never overwritten. "
+                    + "Restore into a new database."
             );
     }
 

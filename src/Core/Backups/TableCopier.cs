@@ -44,11 +44,11 @@ internal sealed class TableCopier(string sqlitePath, PostgresAddress address) : 
     public void CopyToPostgres()
     {
         using var transaction = _postgres.BeginTransaction();
-        // Tables refer to each other in circles, so the foreign keys are set aside and checked at the end.
+        // Tables refer to each other in cycles, so the foreign keys are dropped, and restored at the end.
         const string ForeignKeys =
             "FROM pg_constraint WHERE contype = 'f' AND connamespace = current_schema()::text::regnamespace";
         var restoreKeys = Script(
-            $"format('ALTER TABLE %s ADD CONSTRAINT %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid))",
+            "format('ALTER TABLE %s ADD CONSTRAINT %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid))",
             ForeignKeys
         );
         Execute(
@@ -62,7 +62,8 @@ internal sealed class TableCopier(string sqlitePath, PostgresAddress address) : 
         Execute(restoreKeys);
         Execute(
             Script(
-                "format('SELECT setval(pg_get_serial_sequence(%L, %L), max(%I)) FROM %I', quote_ident(table_name), column_name, column_name, table_name)",
+                "format('SELECT setval(pg_get_serial_sequence(%L, %L), max(%I)) FROM %I', "
+                    + "quote_ident(table_name), column_name, column_name, table_name)",
                 "FROM information_schema.columns WHERE is_identity = 'YES' AND table_schema = current_schema()"
             )
         );

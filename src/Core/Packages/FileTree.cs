@@ -48,7 +48,9 @@ internal abstract class FileTree
         return new PackageFiles(files);
     }
 
-    /// <summary>The files and folders in a folder, each with the path that it leads to. Bad links are left out.</summary>
+    /// <summary>
+    /// The files and folders in a folder, each with the path that it leads to. Bad links are left out.
+    /// </summary>
     public IEnumerable<(string Name, string Path, bool IsFolder)> List(string folder)
     {
         foreach (var name in NamesIn(folder).Order(StringComparer.Ordinal))

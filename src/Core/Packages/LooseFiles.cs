@@ -58,12 +58,14 @@ internal static class LooseFiles
         // Which code page it is would be a guess, and a test may also be meant as raw bytes.
         if (miscoded is not null)
             warnings.Add(
-                $"{miscoded} is not UTF-8, and is used byte for byte. If it is text, save it and its like as UTF-8, which is what programs print."
+                $"{miscoded} is not UTF-8, and is used byte for byte. If it is text, "
+                    + "save it and its like as UTF-8, which is what programs print."
             );
         if (loose.Count == 0)
             return files;
         warnings.Add(
-            $"{loose[0].First()} has a byte-order mark or CRLF line ends. It was read as UTF-8 with line feeds, like all such test files ({loose.Count})."
+            $"{loose[0].First()} has a byte-order mark or CRLF line ends. "
+                + $"It was read as UTF-8 with line feeds, like all such test files ({loose.Count})."
         );
         return files.With(
             loose.SelectMany(paths =>

@@ -48,7 +48,9 @@ internal static class PackageFinder
         return WithShortNames(found);
     }
 
-    /// <summary>The last part of each path, or all of it where two end alike, as in two rounds of one contest.</summary>
+    /// <summary>
+    /// The last part of each path, or all of it where two end alike, as in two rounds of one contest.
+    /// </summary>
     private static List<PackageLocation> WithShortNames(List<PackageLocation> packages)
     {
         var counts = packages.CountBy(package => Path.GetFileName(package.Name)).ToDictionary();

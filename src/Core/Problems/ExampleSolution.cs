@@ -15,7 +15,9 @@ public sealed record ExampleSolution(
     public bool MustBeFastOn(string testName) =>
         Expectations.Any(expectation => expectation.MustBeFast && expectation.Covers(testName));
 
-    /// <summary>Whether an expected verdict or message has not shown yet, so that more tests are worth running.</summary>
+    /// <summary>
+    /// Whether an expected verdict or message has not shown yet, so that more tests are worth running.
+    /// </summary>
     public bool AwaitsEvidence(GradeResult result) =>
         Expectations.Any(expectation => expectation.FindMissingEvidence(result) is not null);
 

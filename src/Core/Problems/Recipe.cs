@@ -26,7 +26,9 @@ public sealed record Recipe
     /// <summary>The heading for the sum of what the checker writes to <c>cost.txt</c>.</summary>
     public string? CostName { get; init; }
 
-    /// <summary>Whether the package was written for Judge: it has a judge.yaml that does more than drop allowances.</summary>
+    /// <summary>
+    /// Whether the package was written for Judge: it has a judge.yaml that does more than drop allowances.
+    /// </summary>
     internal bool IsNative { get; init; }
 
     /// <summary>Whether languages get their extra time and memory on top of the problem's limits.</summary>

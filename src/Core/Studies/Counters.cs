@@ -9,7 +9,7 @@ public static partial class Counters
     public const int Most = 8;
 
     /// <summary>Keeps sums of squares finite.</summary>
-    private const double Largest = 1e100;
+    private const double MaxValue = 1e100;
 
     /// <summary>The last value of each of the first few names.</summary>
     public static IReadOnlyDictionary<string, double> Read(string errors)
@@ -19,14 +19,18 @@ public static partial class Counters
         {
             var name = line.Groups["name"].Value;
             var value = double.Parse(line.Groups["value"].Value, CultureInfo.InvariantCulture);
-            if (Math.Abs(value) <= Largest && (counters.Count < Most || counters.ContainsKey(name)))
+            if (
+                Math.Abs(value) <= MaxValue
+                && (counters.Count < Most || counters.ContainsKey(name))
+            )
                 counters[name] = value;
         }
         return counters;
     }
 
     [GeneratedRegex(
-        @"^#[ \t]*(?<name>\p{L}[\p{L}0-9_ -]{0,39}?)[ \t]*:[ \t]*(?<value>[-+]?[0-9]+(\.[0-9]*)?([eE][-+]?[0-9]+)?)[ \t\r]*$",
+        @"^#[ \t]*(?<name>\p{L}[\p{L}0-9_ -]{0,39}?)[ \t]*:[ \t]*"
+            + @"(?<value>[-+]?[0-9]+(\.[0-9]*)?([eE][-+]?[0-9]+)?)[ \t\r]*$",
         RegexOptions.Multiline
     )]
     private static partial Regex Line();

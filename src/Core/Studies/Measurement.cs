@@ -12,7 +12,9 @@ public sealed record Measurement(
 );
 
 /// <param name="StartUp">Runs of a program in the same language that does nothing.</param>
-/// <param name="Runs">For each instance, its runs after the warm-up. None where the program failed or never got to.</param>
+/// <param name="Runs">
+/// For each instance, its runs after the warm-up. Empty where the program failed or was not run.
+/// </param>
 public sealed record MeasuredProgram(
     string Name,
     string Language,
@@ -36,6 +38,6 @@ public sealed record MeasuredRun(
 /// <param name="Instance">Its index in the study, or null if the program never ran.</param>
 public sealed record Failure(int? Instance, Verdict Verdict, string? Message)
 {
-    /// <summary>Running out of time or memory, or crashing, leaves the other measurements standing.</summary>
+    /// <summary>Running out of time or memory, or crashing, does not affect the other measurements.</summary>
     public bool Disqualifies() => Verdict is Verdict.WA or Verdict.CE or Verdict.JE;
 }

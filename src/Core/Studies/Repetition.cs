@@ -11,7 +11,7 @@ public sealed class Repetition(int? fixedRuns)
     public const int FewestRuns = 3;
 
     /// <summary>Fewer runs agree too often by luck.</summary>
-    private const int FewestStableRuns = 5;
+    private const int MinStableRuns = 5;
     private const double StableShare = 0.01;
 
     /// <summary>A run of a millisecond need not be known to ten microseconds.</summary>
@@ -31,9 +31,9 @@ public sealed class Repetition(int? fixedRuns)
     private IEnumerable<MeasuredRun> Counted => _runs.Where(run => !run.IsSetAside);
 
     /// <summary>
-    /// The first run is the warm-up. A later one is set aside if it waited clearly longer than the
-    /// program has to, because whatever held its core has also emptied its caches. How long the run
-    /// itself took has no say in that, so slow runs are not picked out.
+    /// The first run is the warm-up. A later one is set aside if it waited for its core clearly longer
+    /// than the earlier ones, because whatever used the core has also emptied its caches. The run's CPU
+    /// time is not the criterion, so this does not filter out slow runs.
     /// </summary>
     public void Add(MeasuredRun run)
     {
@@ -59,7 +59,7 @@ public sealed class Repetition(int? fixedRuns)
             var count when fixedRuns is { } wanted => count < wanted,
             < FewestRuns => true,
             var count when isBudgetSpent || count >= MostRuns => false,
-            < FewestStableRuns => true,
+            < MinStableRuns => true,
             _ => !IsStable(Statistics.Of(Counted.Select(run => run.CpuMs))),
         };
 

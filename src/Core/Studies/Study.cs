@@ -73,7 +73,9 @@ public sealed record Study
     /// <summary>What charts call parameters, properties and counters.</summary>
     public required IReadOnlyDictionary<string, string> Labels { get; init; }
 
-    /// <summary>The package's own solutions that a program can be compared with, by name. The reference comes first.</summary>
+    /// <summary>
+    /// The package's own solutions that a program can be compared with, by name. The reference comes first.
+    /// </summary>
     public required IReadOnlyDictionary<string, ProgramSource> Examples { get; init; }
 
     public StudyShape Shape =>

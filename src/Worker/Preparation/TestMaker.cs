@@ -35,7 +35,9 @@ internal sealed class TestMaker(VerificationContext context, string seed)
 
     public bool HasWork => _inputJobs.Count + _unanswered.Count > 0;
 
-    /// <summary>Everything that the tests depend on. A new statement or example solution changes nothing here.</summary>
+    /// <summary>
+    /// Everything that the tests depend on. A new statement or example solution changes nothing here.
+    /// </summary>
     public IEnumerable<string> Describe() =>
         [
             "tests",

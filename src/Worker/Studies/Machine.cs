@@ -10,7 +10,10 @@ internal static class Machine
     /// <summary>For reports. It leaves out the host's name, which students need not know.</summary>
     public static string Description =>
         field ??=
-            $"{ReadProcessorName()}, {Environment.ProcessorCount}-core {$"{RuntimeInformation.OSArchitecture}".ToLowerInvariant()}, {RuntimeInformation.OSDescription}";
+            $"{ReadProcessorName()}, {Environment.ProcessorCount}-core {Architecture}, "
+            + RuntimeInformation.OSDescription;
+
+    private static string Architecture => $"{RuntimeInformation.OSArchitecture}".ToLowerInvariant();
 
     /// <summary>The last core that this process may use, since interrupts favour the first.</summary>
     public static int? ChooseCore()

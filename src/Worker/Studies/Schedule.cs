@@ -60,7 +60,9 @@ internal sealed class Schedule(
         from turn in Enumerable.Range(round, subjects.Count)
         select (subjects[turn % subjects.Count], instance);
 
-    /// <summary>Nobody knows when a mean will settle, so each program counts as far as its nearest bound.</summary>
+    /// <summary>
+    /// The number of runs is not known ahead, so this goes by the limit that each program is nearest to.
+    /// </summary>
     private double EstimateShareDone(int round)
     {
         double ShareOf(Subject subject) =>

@@ -7,7 +7,7 @@ public sealed record StudyOptions
 
     public IProgress<WorkProgress>? Progress { get; init; }
 
-    /// <summary>Awaited before every run, so that the study can stand aside for more urgent work.</summary>
+    /// <summary>Awaited before every run, so that the study can pause for more urgent work.</summary>
     public Func<CancellationToken, Task> WaitForTurn { get; init; } = _ => Task.CompletedTask;
 
     internal Task BeginStepAsync(string step, int done, int total, CancellationToken cancellation)

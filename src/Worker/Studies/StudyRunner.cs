@@ -26,7 +26,7 @@ internal sealed class StudyRunner(
         CancellationToken cancellation
     )
     {
-        var startedAt = DateTimeOffset.UtcNow;
+        var startedAt = TimeProvider.System.GetUtcNow();
         var subjects = new List<Subject>();
         var idlePrograms = new Dictionary<string, IdleProgram>();
         try

@@ -75,7 +75,9 @@ internal sealed class Subject(
         program.Dispose();
     }
 
-    /// <summary>A sweep ends at its first failure. A grid has no order of difficulty, so it only loses a cell.</summary>
+    /// <summary>
+    /// A sweep ends at its first failure. A grid has no order of difficulty, so it only loses a cell.
+    /// </summary>
     private bool Ends(Failure failure, int instance) =>
         failure.Disqualifies()
         || failure.Instance == instance

@@ -39,7 +39,8 @@ internal static class ToleranceCheck
         var worst = integers.MaxBy(found => found.Slack);
         var example =
             worst.Slack >= 1
-                ? $" On {worst.Test.Name}, {worst.Largest + Math.Floor(worst.Slack):0} would pass for {worst.Largest:0}."
+                ? $" On {worst.Test.Name}, {worst.Largest + Math.Floor(worst.Slack):0} would pass for "
+                    + $"{worst.Largest:0}."
                 : "";
         return $"The comparison has a tolerance, but all numbers in the answers are integers.{example} "
             + "Remove the tolerance if they must be exact.";

@@ -41,7 +41,8 @@ public class ProblemReaderTests
             .WithTests("sample/1", "secret/1", "secret/2")
             .With(
                 "data/secret/test_group.yaml",
-                "args: [big]\noutput_validator_args: [float_tolerance, '{{tolerance}}']\ninput_validator_args: { strict: [x] }"
+                "args: [big]\noutput_validator_args: [float_tolerance, "
+                    + "'{{tolerance}}']\ninput_validator_args: { strict: [x] }"
             )
             .With("data/secret/2.yaml", "args: [small, fast]\nfull_feedback: yes")
             .Read()

@@ -5,7 +5,9 @@ namespace Judge.Core.Tests.Scoring;
 
 internal static class ScriptedRun
 {
-    /// <summary>Scores a package as if its tests had gone as written: in order, each like WA, AC=2.5 or AC*0.5.</summary>
+    /// <summary>
+    /// Scores a package as if its tests had gone as written: in order, each like WA, AC=2.5 or AC*0.5.
+    /// </summary>
     public static GradeResult ScoreAs(
         this TestPackage package,
         string outcomes,

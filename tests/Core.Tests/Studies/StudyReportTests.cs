@@ -132,7 +132,8 @@ public class StudyReportTests
         var lines = StudyCsv.OfPoints(report).Split("\r\n");
 
         Assert.Equal(
-            "program,family,x,verdict,runs,cpu_ms,median_ms,margin_95_ms,cv,noisy,memory_kib,#steps,start_up_ms,start_up_kib,toolchain,machine",
+            "program,family,x,verdict,runs,cpu_ms,median_ms,margin_95_ms,cv,noisy,memory_kib,"
+                + "#steps,start_up_ms,start_up_kib,toolchain,machine",
             lines[0]
         );
         Assert.Equal(

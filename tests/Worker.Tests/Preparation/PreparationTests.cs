@@ -10,7 +10,8 @@ public class PreparationTests(TestEngine judge) : IClassFixture<TestEngine>
         .Modern("limits: { time_limit: 1 }")
         .With(
             "judge.yaml",
-            "reference: submissions/accepted/a.py\ngenerator: generators/g.py\ntests: { secret/x: { one: small, two: small }, secret/y: { one: small } }"
+            "reference: submissions/accepted/a.py\ngenerator: generators/g.py\ntests: { secret/x: { one: "
+                + "small, two: small }, secret/y: { one: small } }"
         )
         .With("generators/g.py", "import sys; print(*sys.argv[1:])")
         .With("submissions/accepted/a.py", "print(input()[::-1])")
@@ -95,7 +96,8 @@ public class PreparationTests(TestEngine judge) : IClassFixture<TestEngine>
             .With("submissions/accepted/quick.c", "int main() { puts(\"ok\"); }")
             .With(
                 "submissions/accepted/slow.c",
-                "#include <stdio.h>\n#include <time.h>\nint main() { while (clock() < CLOCKS_PER_SEC / 4); puts(\"ok\"); }"
+                "#include <stdio.h>\n#include <time.h>\nint main() { while (clock() < CLOCKS_PER_SEC / 4); "
+                    + "puts(\"ok\"); }"
             )
             .With("submissions/time_limit_exceeded/endless.c", "int main() { for (;;); }");
         Assert.Equal(

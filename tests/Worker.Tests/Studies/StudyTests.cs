@@ -200,7 +200,8 @@ public class StudyTests(TestEngine test) : IClassFixture<TestEngine>
             .With("solve.py", Solution("print(f'#cost: {10 * n}', file=sys.stderr)"))
             .With(
                 "judge.yaml",
-                $"reference: solve.py\ngenerator: make.py\ntests: {{ secret: {{ made: 2 }} }}\nstudies:\n  growth: {{ {settings} }}"
+                $"reference: solve.py\ngenerator: make.py\ntests: {{ secret: {{ made: "
+                    + $"2 }} }}\nstudies:\n  growth: {{ {settings} }}"
             );
 
     private static string Solution(string middle) =>

@@ -46,7 +46,8 @@ public class VerifierTests(TestEngine judge) : IClassFixture<TestEngine>
     )]
     [InlineData(
         "output_validator/check.py",
-        "import sys; exit(43 if sys.stdin.buffer.read().strip() not in (b'', open(sys.argv[2], 'rb').read().strip()) else 42)",
+        "import sys; exit(43 if sys.stdin.buffer.read().strip() not in (b'', open(sys.argv[2], "
+            + "'rb').read().strip()) else 42)",
         "accepts empty output"
     )]
     [InlineData(
@@ -77,7 +78,8 @@ public class VerifierTests(TestEngine judge) : IClassFixture<TestEngine>
     )
     {
         var source =
-            $"#include <stdio.h>\n#include <time.h>\nint main() {{ while (clock() < CLOCKS_PER_SEC * {seconds}); printf(\"%d\", 2 * (getchar() - '0')); }}";
+            $"#include <stdio.h>\n#include <time.h>\nint main() {{ while (clock() < CLOCKS_PER_SEC * "
+            + $"{seconds}); printf(\"%d\", 2 * (getchar() - '0')); }}";
         var report = await VerifyAsync(Sound.With($"submissions/{folder}/burn.c", source));
         Assert.True(report.Passed);
         Assert.Contains(warning, Assert.Single(report.Warnings));
@@ -90,7 +92,8 @@ public class VerifierTests(TestEngine judge) : IClassFixture<TestEngine>
             Sound
                 .With(
                     "problem.yaml",
-                    "problem_format_version: 2025-09\nlimits: { time_limit: 0.2, time_multipliers: { time_limit_to_tle: 5 } }"
+                    "problem_format_version: 2025-09\nlimits: { time_limit: 0.2, time_multipliers: "
+                        + "{ time_limit_to_tle: 5 } }"
                 )
                 .With("submissions/time_limit_exceeded/endless.c", "int main() { for (;;); }")
         );

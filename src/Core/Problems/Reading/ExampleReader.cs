@@ -6,7 +6,9 @@ using static Judge.Core.Results.Verdict;
 
 namespace Judge.Core.Problems.Reading;
 
-/// <summary>Reads <c>submissions/</c>: expectations come from folders, submissions.yaml and DOMjudge's comments.</summary>
+/// <summary>
+/// Reads <c>submissions/</c>: expectations come from folders, submissions.yaml and DOMjudge's comments.
+/// </summary>
 internal sealed partial class ExampleReader(Package package, ProblemKind kind)
 {
     private static readonly string[] Keys =

@@ -60,7 +60,8 @@ internal static class LimitsReader
         var fromFile = Seconds(Setting.Read(package.Files, ".timelimit"));
         if (limit is not null && fromFile is not null && limit != fromFile)
             throw declared.Fault(
-                $"is {limit.Value.TotalSeconds} s, but .timelimit says {fromFile.Value.TotalSeconds} s. Keep one of them"
+                $"is {limit.Value.TotalSeconds} s, but .timelimit says {fromFile.Value.TotalSeconds} s. "
+                    + "Keep one of them"
             );
         if (Seconds(package.Ini["timelimit"]) is { } fromIni && fromIni != limit)
             package.Warnings.Add(

@@ -4,7 +4,7 @@ using Judge.Core.Sources;
 
 namespace Judge.Core.Problems.Reading;
 
-/// <summary>What every part of reading a package needs: its files, settings, constants and warnings.</summary>
+/// <summary>A package while it is read: its files, settings, constants and warnings.</summary>
 internal sealed partial class Package
 {
     private static readonly string[] KnownKeys =

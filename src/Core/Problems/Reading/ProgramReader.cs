@@ -36,7 +36,8 @@ internal static class ProgramReader
         {
             return kind.AsksForChecker
                 ? throw new PackageException(
-                    $"problem.yaml asks for a custom validator, but {(package.IsLegacy ? "output_validators" : "output_validator")}/ holds none. Add it."
+                    "problem.yaml asks for a custom validator, "
+                        + $"but {(package.IsLegacy ? "output_validators" : "output_validator")}/ holds none. Add it."
                 )
                 : [];
         }
@@ -44,7 +45,8 @@ internal static class ProgramReader
         {
             if (folder == "output_validator" && !package.Settings["validation"].IsPresent)
                 throw new PackageException(
-                    "output_validator/ is there, but problem.yaml does not say whether to use it. Add `problem_format_version: 2025-09` or `validation: custom`."
+                    "output_validator/ is there, but problem.yaml does not say whether to use it. "
+                        + "Add `problem_format_version: 2025-09` or `validation: custom`."
                 );
             package.Warnings.Add(
                 $"{folder}/ is not used, because problem.yaml does not say `validation: custom`."
@@ -90,7 +92,8 @@ internal static class ProgramReader
                 throw package
                     .Ini[key]
                     .Fault(
-                        $"names the script '{script}' on a DOMjudge server. Put it in output_validators/ and write `validation: custom` in problem.yaml"
+                        $"names the script '{script}' on a DOMjudge server. "
+                            + "Put it in output_validators/ and write `validation: custom` in problem.yaml"
                     );
         }
     }

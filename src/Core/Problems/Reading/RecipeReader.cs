@@ -63,7 +63,8 @@ internal static class RecipeReader
                 var name = $"{group}/{test}";
                 if (!Package.HasValidName(name) || name.Split('/')[0] is not ("sample" or "secret"))
                     throw arguments.Fault(
-                        $"gives the test name {name}. Start it with sample/ or secret/, and use only letters, digits, '-', '_' and '.'"
+                        $"gives the test name {name}. Start it with sample/ or secret/, and use only letters, "
+                            + "digits, '-', '_' and '.'"
                     );
                 PackageLimits.CheckDepth(name);
                 PackageLimits.CheckFileCount(2 * tests.Count);

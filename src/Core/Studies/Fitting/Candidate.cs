@@ -4,9 +4,9 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Judge.Core.Studies.Fitting;
 
 /// <summary>
-/// The best curve of one model. Left free, a cubic would imitate every slower model by giving its
-/// leading term no weight. So no term may be negative, the leading term must carry most of the
-/// growth at the largest size, and each lower-order term has to earn its place.
+/// The best curve of one model. Without constraints, a cubic would fit every slower model by giving its
+/// leading term no weight. So no term may be negative, the leading term must account for most of the
+/// growth at the largest size, and each lower-order term is penalised.
 /// </summary>
 /// <param name="Misfit">The sum of squared residuals, in standard deviations.</param>
 internal sealed record Candidate(
@@ -21,13 +21,13 @@ internal sealed record Candidate(
     private const double Dominance = 1.5;
 
     /// <summary>A curve that rises by less than this share of the largest value is a constant.</summary>
-    private const double LeastRise = 0.2;
+    private const double MinRise = 0.2;
 
-    /// <summary>An exponential that grows less than e² times across the sweep is a parabola.</summary>
-    private const double LeastExponent = 2;
+    /// <summary>An exponential that grows less than e² times across the sweep looks like a parabola.</summary>
+    private const double MinExponent = 2;
 
     /// <summary>Keeps c^n within a double.</summary>
-    private const double LargestExponent = 600;
+    private const double MaxExponent = 600;
 
     public Growth Model => Terms[^1].Growth;
 
@@ -36,7 +36,7 @@ internal sealed record Candidate(
     /// <summary>One curve for each choice of lower-order terms and of disturbance.</summary>
     public static IEnumerable<Candidate> AllOf(Growth model, Observations data)
     {
-        // The base of an exponential takes up any drift.
+        // An exponential needs no drift: a slightly different base has the same effect.
         if (model == Growth.Exponential)
             return [SearchBase(data)];
         Growth[][] choices = model switch
@@ -69,14 +69,14 @@ internal sealed record Candidate(
         ];
         return from terms in choices
             from disturbance in disturbances
-            // Steps that get cheaper look like a lower-order term, and a model may plead only one of the two.
-            where terms.Length < 2 || !(disturbance.StepCosts?[0] > 1)
+            // Steps that get cheaper look like a lower-order term, so a curve may have only one of the two.
+            where terms.Length < 2 || disturbance.StepCosts?[0] is null or <= 1
             let curve = Solve(terms, null, disturbance, data)
             where curve.Jump is null || curve.IsExplainedByJump(data)
             select curve;
     }
 
-    /// <summary>A line with a square that has not overtaken it yet.</summary>
+    /// <summary>A linear term plus a quadratic one that may still be the smaller of the two.</summary>
     public static Candidate EarlySquare(Observations data) =>
         Solve([Growth.Linear, Growth.Quadratic], null, Disturbance.None, data, dominance: 0);
 
@@ -92,19 +92,19 @@ internal sealed record Candidate(
             data
         );
 
-    /// <summary>A jump improves any poor fit, so it counts only if it is small and leaves nothing unexplained.</summary>
+    /// <summary>A jump improves any poor fit, so it counts only if it is small and the fit is then good.</summary>
     private bool IsExplainedByJump(Observations data) =>
         Jump!.Amount > 0
-        && Jump.Amount <= data.Tolerance.LargestJump * data.StartUp
+        && Jump.Amount <= data.Tolerance.MaxJump * data.StartUp
         && Misfit <= data.Sizes.Count - Parameters - 2;
 
     private static Candidate SearchBase(Observations data)
     {
         Candidate WithRate(double logRate) =>
             Solve([Growth.Exponential], Math.Exp(Math.Exp(logRate)), Disturbance.None, data);
-        var highest = Math.Log(LargestExponent / data.Largest);
-        var lowest = Math.Min(Math.Log(LeastExponent / (data.Largest - data.Smallest)), highest);
-        // The misfit may have several dips, so a grid is searched, and then ever finer ones.
+        var highest = Math.Log(MaxExponent / data.Largest);
+        var lowest = Math.Min(Math.Log(MinExponent / (data.Largest - data.Smallest)), highest);
+        // The misfit may have several local minima, so three grids are searched, each finer than the last.
         for (var pass = 1; ; pass++)
         {
             var rates = Generate.LinearSpaced(21, lowest, highest);
@@ -141,14 +141,15 @@ internal sealed record Candidate(
         ];
         var leading = shapes.LastOrDefault(0 * ones);
         var highest = Math.Max(data.Values.Maximum(), 0);
-        var least = LeastRise * highest / Math.Max(1 - leading[0], 1e-3);
-        // The logarithm of n in other units differs by a constant of either sign, and a counter may be negative.
+        var least = MinRise * highest / Math.Max(1 - leading[0], 1e-3);
+        // How far below zero the constant may go: a program may start faster than the echo program,
+        // log(k·n) differs from log n by a constant of either sign, and a counter may be negative.
         var floor =
             Math.Min(data.Tolerance.StartUpSlack, data.StartUp / 2)
             + (terms is [Growth.Logarithmic] && disturbance.StepCosts is null ? highest : 0)
             + (terms is [] ? data.Values.AbsoluteMaximum() : 0);
 
-        // A lower-order term brings its share of the leading one along.
+        // Each lower-order column includes a multiple of the leading term, which keeps that term dominant.
         List<Vector<double>> columns =
         [
             ones,

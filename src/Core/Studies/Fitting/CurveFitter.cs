@@ -17,9 +17,9 @@ public static class CurveFitter
     private const double RuledOutBeyond = 9;
 
     /// <summary>Beyond this mean squared residual, even the best model does not describe the points.</summary>
-    private const double WorstMisfit = 16;
+    private const double MaxMisfit = 16;
 
-    /// <summary>A garbage collector that has begun to reuse memory blurs the points that follow.</summary>
+    /// <summary>Once a garbage collector reuses memory, the points scatter this much more.</summary>
     private const double ScatterAfterJump = 4;
 
     /// <param name="points">By rising size, from 1 up.</param>
@@ -52,7 +52,7 @@ public static class CurveFitter
             .. candidates
                 .Where(curve =>
                     curve.Model == best.Model
-                    || Cost(curve) - curve.Disturbance.CostExcusedBy(tolerance) - Cost(best)
+                    || Cost(curve) - curve.Disturbance.CostDiscountFor(tolerance) - Cost(best)
                         <= RuledOutBeyond
                 )
                 .Select(curve => curve.Model)
@@ -75,7 +75,7 @@ public static class CurveFitter
             plausible,
             plausible switch
             {
-                _ when scatter > WorstMisfit => Certainty.NoModelFits,
+                _ when scatter > MaxMisfit => Certainty.NoModelFits,
                 [_] or [Growth.Linear, Growth.Linearithmic] => Certainty.Clear,
                 _ when best.Model == Growth.Constant => Certainty.TooSmall,
                 _ => Certainty.SeveralModels,
@@ -86,13 +86,16 @@ public static class CurveFitter
         return fit with { R2 = ExplainedShare(fit, data) };
     }
 
-    /// <summary>A square that only begins to show bends a line as a logarithm does. So do caches, hence not for time.</summary>
+    /// <summary>
+    /// A small quadratic term looks like a factor of log n. Times are left out, because caches bend
+    /// them in the same way.
+    /// </summary>
     private static bool MayBeEarlySquare(Candidate best, Observations data) =>
         best.Model == Growth.Linearithmic
         && data.Tolerance.Drift == 0
         && Candidate.EarlySquare(data).Misfit < best.Misfit;
 
-    /// <summary>Growth that is smaller than one stroke of the garbage collector takes the collector's shape.</summary>
+    /// <summary>Growth that is smaller than the garbage collector's jump says more about the collector.</summary>
     private static bool IsHiddenByJump(Fit fit, Observations data) =>
         fit is { Jump: { } jump, Model: not Growth.Constant }
         && fit.At(data.Largest) - fit.At(data.Smallest) - jump.Amount < jump.Amount;

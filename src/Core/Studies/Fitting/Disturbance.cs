@@ -4,9 +4,9 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Judge.Core.Studies.Fitting;
 
 /// <summary>
-/// Something that bends measurements without being growth. A step gets dearer once the data
-/// outgrows a cache, and a runtime takes more memory once its garbage collector has run.
-/// A model may plead one such thing, at a cost that rises with how unusual it is.
+/// A change in the measurements that is not growth. In a drift, each step gets slower as the data
+/// outgrows a cache. In a jump, a runtime takes more memory once its garbage collector has run.
+/// A fit may include one of these, with a penalty that rises with how unusual it is.
 /// </summary>
 /// <param name="StepCosts">At each size, relative to the largest. Null where they stay the same.</param>
 /// <param name="JumpAt">The size from which a constant amount is added.</param>
@@ -14,9 +14,9 @@ namespace Judge.Core.Studies.Fitting;
 internal sealed record Disturbance(Vector<double>? StepCosts, double? JumpAt, double Cost)
 {
     /// <summary>Caches change the cost of a step by a bounded factor, however wide the sweep.</summary>
-    private const double WidestDriftRange = 16;
+    private const double MaxDriftRange = 16;
 
-    /// <summary>Steps get cheaper too, as a compiler warms up, but by less.</summary>
+    /// <summary>Steps also get faster, as a JIT compiler warms up, but only by this share as much.</summary>
     private const double CheaperShare = 0.5;
     private const double CostOfJump = 6;
 
@@ -32,10 +32,10 @@ internal sealed record Disturbance(Vector<double>? StepCosts, double? JumpAt, do
     public static Disturbance None { get; } = new(null, null, 0);
 
     /// <summary>
-    /// Neighbours that make runs vary also take cache, which slows large inputs most, and in every
-    /// run. So the noisier the machine, the less unusual it is that steps get dearer.
+    /// Other programs that make runs vary also use the cache, which slows large inputs most. So the
+    /// noisier the machine, the lower the penalty for steps that get slower.
     /// </summary>
-    public double CostExcusedBy(Tolerance tolerance) =>
+    public double CostDiscountFor(Tolerance tolerance) =>
         StepCosts?[0] < 1
             ? Cost * (1 - Math.Pow(tolerance.Drift / (tolerance.Drift + tolerance.Noise), 2))
             : 0;
@@ -43,7 +43,7 @@ internal sealed record Disturbance(Vector<double>? StepCosts, double? JumpAt, do
     public static IEnumerable<Disturbance> DriftsIn(Observations data)
     {
         var range = Math.Log(data.Largest / data.Smallest);
-        var spread = data.Tolerance.Drift * Math.Min(range, Math.Log(WidestDriftRange));
+        var spread = data.Tolerance.Drift * Math.Min(range, Math.Log(MaxDriftRange));
         return from stretch in Stretches
             where spread > 0
             let ahead = data.Sizes.Map(size =>
@@ -64,7 +64,7 @@ internal sealed record Disturbance(Vector<double>? StepCosts, double? JumpAt, do
     }
 
     public static IEnumerable<Disturbance> JumpsIn(Observations data) =>
-        data.Tolerance.LargestJump == 0
+        data.Tolerance.MaxJump == 0
             ? []
             : data.Sizes.Skip(1).Select(size => new Disturbance(null, size, CostOfJump));
 }

@@ -2,7 +2,7 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace Judge.Core.Studies.Fitting;
 
-/// <summary>Least squares with no negative coefficient. There are at most four columns, so every subset is tried.</summary>
+/// <summary>Least squares with no negative coefficient, by trying every subset of the few columns.</summary>
 internal static class NonNegativeFit
 {
     public static (double[] Coefficients, double Misfit) Solve(

@@ -10,8 +10,8 @@ public sealed record Observation(double Size, double Value, double Error);
 internal sealed class Observations
 {
     /// <param name="favoursLarge">
-    /// Models are told apart by ratios, so there each point may stray by a share of itself. A formula
-    /// is wanted for the large sizes, so there the small points may stray further.
+    /// False to choose the model: each point may then be off by a share of its own value. True to find
+    /// the formula, which matters most at large sizes: small points may then be off by more.
     /// </param>
     public Observations(
         IReadOnlyList<Observation> points,

@@ -18,15 +18,15 @@ public sealed record Tolerance(double Resolution, double Scatter)
         {
             StartUpScatter = 0.005,
             StartUpSlack = 1536,
-            LargestJump = 0.2,
+            MaxJump = 0.2,
         };
 
     public static Tolerance Count { get; } = new(0.5, 0.03);
 
-    /// <summary>The same as a share of the start-up cost.</summary>
+    /// <summary>The scatter that the start-up cost adds, as a share of that cost.</summary>
     internal double StartUpScatter { get; init; }
 
-    /// <summary>How much leaner than the echo program another may start, say without iostream.</summary>
+    /// <summary>How much less than the echo program's start-up a program may cost, say without iostream.</summary>
     internal double StartUpSlack { get; init; }
 
     /// <summary>The standard deviation of the exponent that caches add; see <see cref="Disturbance"/>.</summary>
@@ -35,6 +35,6 @@ public sealed record Tolerance(double Resolution, double Scatter)
     /// <summary>By how much the runs of a point vary, as a share of their mean.</summary>
     internal double Noise { get; init; }
 
-    /// <summary>What the runtime may take at one stroke, as a share of its start-up cost.</summary>
-    internal double LargestJump { get; init; }
+    /// <summary>The most that the runtime may take at once, as a share of its start-up cost.</summary>
+    internal double MaxJump { get; init; }
 }

@@ -3,11 +3,14 @@ using System.Text.RegularExpressions;
 
 namespace Judge.Core.Studies.Reading;
 
-/// <summary>Evaluates arithmetic as people write it: <c>8((x + 5)n + 2m)</c>, with <c>^</c> and <c>log</c> to base 2.</summary>
+/// <summary>
+/// Evaluates arithmetic as people write it: <c>8((x + 5)n + 2m)</c>, with <c>^</c> and <c>log</c> to base
+/// 2.
+/// </summary>
 internal sealed partial class Formula
 {
     /// <summary>Also bounds the depth of the recursion.</summary>
-    private const int LongestText = 200;
+    private const int MaxLength = 200;
 
     private readonly Queue<string> _tokens;
     private readonly IReadOnlyDictionary<string, double> _values;
@@ -18,8 +21,8 @@ internal sealed partial class Formula
     /// <exception cref="FormatException">Its message continues a sentence about the formula.</exception>
     public static double Evaluate(string text, IReadOnlyDictionary<string, double> values)
     {
-        if (text.Length > LongestText)
-            throw new FormatException($"is longer than {LongestText} characters");
+        if (text.Length > MaxLength)
+            throw new FormatException($"is longer than {MaxLength} characters");
         var formula = new Formula(text, values);
         var result = formula.Sum();
         return formula._tokens.TryPeek(out var rest)

@@ -9,9 +9,9 @@ namespace Judge.Core.Studies.Reading;
 /// <summary>Expands a study's families, arguments and sweep into its instances.</summary>
 internal static partial class InstanceReader
 {
-    private const int MostInstances = 200;
-    private const int MostFamilies = 7;
-    private const decimal LargestValue = 1e15m;
+    private const int MaxInstances = 200;
+    private const int MaxFamilies = 7;
+    private const decimal MaxValue = 1e15m;
 
     public static (IReadOnlyList<string> Parameters, IReadOnlyList<Instance> Instances) Read(
         string name,
@@ -22,9 +22,9 @@ internal static partial class InstanceReader
             study["families"].Entries.Count > 0
                 ? [.. study["families"].Entries.Select(family => (family.Key, family.Value))]
                 : [("", study)];
-        if (families.Count > MostFamilies)
+        if (families.Count > MaxFamilies)
             throw study["families"]
-                .Fault($"has more than {MostFamilies} entries, which charts cannot tell apart");
+                .Fault($"has more than {MaxFamilies} entries, which charts cannot tell apart");
 
         string[]? parameters = null;
         var instances = new List<Instance>();
@@ -44,9 +44,9 @@ internal static partial class InstanceReader
 
             foreach (var values in Combinations(sweep))
             {
-                if (instances.Count == MostInstances)
+                if (instances.Count == MaxInstances)
                     throw sweep.Fault(
-                        $"makes more than {MostInstances} instances. List fewer values"
+                        $"makes more than {MaxInstances} instances. List fewer values"
                     );
                 var named = parameters.Zip(values).ToDictionary();
                 List<string> arguments =
@@ -86,7 +86,7 @@ internal static partial class InstanceReader
     private static IEnumerable<double[]> Combinations(Setting sweep)
     {
         // A lone parameter is a size, whose logarithm is taken.
-        var least = sweep.Entries.Count == 1 ? 1 : -LargestValue;
+        var least = sweep.Entries.Count == 1 ? 1 : -MaxValue;
         return sweep
             .Entries.Values.Select(values => ReadValues(values, least))
             .Aggregate<List<double>, IEnumerable<double[]>>(
@@ -111,7 +111,7 @@ internal static partial class InstanceReader
                         out var number
                     )
                     && number >= least
-                    && number < LargestValue
+                    && number < MaxValue
                         ? (double)number
                         : throw values.Fault(
                             $"should list numbers {(least > 0 ? "from 1 and " : "")}below 1e15, not '{word}'"

@@ -9,7 +9,7 @@ namespace Judge.Core.Studies.Reading;
 /// <summary>Reads the <c>studies</c> section of judge.yaml.</summary>
 internal sealed class StudyReader(Package package, Recipe recipe)
 {
-    private const int MostStudies = 20;
+    private const int MaxStudies = 20;
     private const decimal DefaultSeconds = 5;
     private const decimal DefaultBudgetSeconds = 20;
 
@@ -17,8 +17,8 @@ internal sealed class StudyReader(Package package, Recipe recipe)
     {
         if (studies.Entries.Count == 0)
             return [];
-        if (studies.Entries.Count > MostStudies)
-            throw studies.Fault($"has more than {MostStudies} entries. Remove some");
+        if (studies.Entries.Count > MaxStudies)
+            throw studies.Fault($"has more than {MaxStudies} entries. Remove some");
         if (kind.IsInteractive || kind.IsMultiPass)
             throw studies.Fault(
                 "cannot be run on an interactive or multi-pass problem. Remove the section"

@@ -3,7 +3,9 @@ using Judge.Core.Studies.Fitting;
 
 namespace Judge.Core.Studies.Reports;
 
-/// <summary>A report as <c>judge study --json</c> prints it and the charts read it. Scripts rely on these names.</summary>
+/// <summary>
+/// A report as <c>judge study --json</c> prints it and the charts read it. Scripts rely on these names.
+/// </summary>
 public static class StudyJson
 {
     public static JsonObject Of(StudyReport report)

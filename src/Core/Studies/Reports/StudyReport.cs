@@ -4,7 +4,7 @@ namespace Judge.Core.Studies.Reports;
 public sealed class StudyReport
 {
     /// <summary>Less than this for each instance is start-up noise, which has no meaningful ratio.</summary>
-    private const double LeastComparableMs = 0.5;
+    private const double MinComparableMs = 0.5;
 
     public StudyReport(string problem, Study study, Measurement measurement)
     {
@@ -53,6 +53,6 @@ public sealed class StudyReport
             )
             .ToList();
         var (own, other) = (pairs.Sum(pair => pair.Own), pairs.Sum(pair => pair.Other));
-        return Math.Min(own, other) > LeastComparableMs * pairs.Count ? own / other : null;
+        return Math.Min(own, other) > MinComparableMs * pairs.Count ? own / other : null;
     }
 }

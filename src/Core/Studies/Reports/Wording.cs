@@ -50,7 +50,7 @@ public static class Wording
         fit switch
         {
             { Certainty: not Certainty.Clear } => "cannot tell",
-            // A bare x would read as a cross.
+            // A parameter x on its own would look like a failure mark.
             { Model: Growth.Linear } => $"linear in {parameter}",
             _ => fit.Model!.Value.In(parameter),
         };
@@ -86,7 +86,9 @@ public static class Wording
     /// <summary>Null unless some program's times vary enough to blur the findings.</summary>
     public static string? NoiseWarning(this StudyReport report) =>
         report.Series.MaxBy(series => series.Noise) is { Noise: > Statistics.NoisyCv } noisiest
-            ? $"The runs of {noisiest.Name} vary by {noisiest.Noise:0%}, which usually means that the machine was busy. Repeat the study later, or count steps with a counter."
+            ? $"The runs of {noisiest.Name} vary by {noisiest.Noise:0%}, "
+                + "which usually means that the machine was busy. Repeat the study later, "
+                + "or count steps with a counter."
             : null;
 
     /// <summary>Such as <c>2.1× as fast as reference</c>.</summary>
