@@ -1,11 +1,10 @@
 using Judge.Core.Accounts;
-using Judge.Core.Catalogue;
 using Judge.Core.Courses;
 using Judge.Core.Storage;
-using Judge.Core.Submissions;
 using Judge.Web;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace Judge.Cli.Site;
 
@@ -13,9 +12,12 @@ namespace Judge.Cli.Site;
 internal sealed class DemoCourse(
     JudgeDb db,
     UserManager<User> users,
-    BundledCourses bundled,
-    ProblemShelf shelf,
-    Intake intake,
+    AccountOperations accounts,
+    CourseOperations courses,
+    MemberOperations members,
+    SheetOperations sheets,
+    IServiceProvider services,
+    TimeProvider time,
     SiteSettings settings
 )
 {
@@ -49,55 +51,50 @@ internal sealed class DemoCourse(
 
     private async Task<Course> AddAsync()
     {
-        var course = db
-            .Courses.Add(new Course { Slug = Slug, Title = "Demo (made-up class)" })
-            .Entity;
-        await db.SaveChangesAsync();
-        await bundled.CopyIntoAsync(settings.BundledFolder, course);
-        var outline = await Outline.LoadAsync(db, course.Id);
-        Schedule(outline.Sheets);
-        var tutor = await JoinAsync(course, TutorName, "Demo Tutor", Role.Tutor);
+        var tutor = await accounts.SignUpAsync(
+            new NewAccount(TutorName, "Demo Tutor", Password: null)
+        );
+        var course = await courses.CreateAsync(
+            tutor,
+            "Demo (made-up class)",
+            Slug,
+            bundledFolder: settings.BundledFolder
+        );
+        var actor = new Actor(course, tutor);
+        await members.AddAsync(actor, TutorName, Role.Tutor);
         var students = new List<User>();
         foreach (var tree in Trees)
-            students.Add(await JoinAsync(course, NameOf(tree), $"Student {tree}", Role.Student));
+            students.Add(
+                await accounts.SignUpAsync(
+                    new NewAccount(NameOf(tree), $"Student {tree}", Password: null),
+                    course
+                )
+            );
 
-        db.Extensions.Add(
-            new Extension
-            {
-                SheetId = outline.Sheets[0].Id,
-                UserId = students[1].Id,
-                Deadline = outline.Sheets[0].Deadline!.Value.AddDays(3),
-            }
-        );
-        db.Audit(
-            course,
-            tutor,
-            $"Extended {outline.Sheets[0].Title} for {students[1].UserName} by three days."
-        );
-        await new DemoWork(db, shelf, intake, settings.Languages, students).AddAsync(
-            course,
-            outline.OpenAt(DateTimeOffset.UtcNow)
-        );
+        var outline = await Outline.LoadAsync(db, course.Id);
+        foreach (var (index, sheet) in outline.Sheets.Index())
+            await sheets.ChangeAsync(actor, sheet, Schedule(sheet.Rules, index));
+        var first = outline.Sheets[0];
+        await sheets.ExtendAsync(actor, first, students[1], first.Deadline!.Value.AddDays(3));
+        await ActivatorUtilities
+            .CreateInstance<DemoWork>(services, settings, actor, students)
+            .AddAsync(outline.OpenAt(time.GetUtcNow()));
         return course;
     }
 
-    /// <summary>The first sheet is past its deadline, the next two are running, and the rest are still to open.</summary>
-    private static void Schedule(IReadOnlyList<Sheet> sheets)
+    /// <summary>The first sheet is past its deadline, the next two are running, and the rest open later.</summary>
+    private SheetRules Schedule(SheetRules rules, int index)
     {
-        var today = new DateTimeOffset(DateTime.UtcNow.Date, TimeSpan.Zero);
-        foreach (var (index, sheet) in sheets.Index())
+        var today = new DateTimeOffset(time.GetUtcNow().Date, TimeSpan.Zero);
+        var opening = today.AddDays(7 * index - 16).AddHours(9);
+        return rules with
         {
-            sheet.OpensAt = today.AddDays(7 * index - 16).AddHours(9);
-            sheet.Deadline = sheet.OpensAt.Value.AddDays(12).AddHours(9);
-            (sheet.IsDraft, sheet.LatePenalty) = (false, 20);
-            sheet.AreEditorialsReleased = sheet.AreMarksReleased = index == 0;
-        }
-    }
-
-    private async Task<User> JoinAsync(Course course, string name, string displayName, Role role)
-    {
-        var user = await users.AddAsync(name, displayName, password: null);
-        await db.JoinAsync(course, user, role);
-        return user;
+            IsDraft = false,
+            OpensAt = opening,
+            Deadline = opening.AddDays(12).AddHours(9),
+            LatePenalty = 20,
+            AreEditorialsReleased = index == 0,
+            AreMarksReleased = index == 0,
+        };
     }
 }

@@ -2,24 +2,30 @@ using Judge.Core.Accounts;
 using Judge.Core.Catalogue;
 using Judge.Core.Courses;
 using Judge.Core.Sources;
-using Judge.Core.Storage;
 using Judge.Core.Submissions;
 using Judge.Core.Written;
+using Judge.Web;
 
 namespace Judge.Cli.Site;
 
-/// <summary>What the demo class has done. Its submissions are the problems' example solutions, and go through the queue like any other.</summary>
+/// <summary>
+/// What the demo class has done. Its submissions are the problems' example solutions, and go through the
+/// queue like any other.
+/// </summary>
 internal sealed class DemoWork(
-    JudgeDb db,
     ProblemShelf shelf,
     Intake intake,
-    IReadOnlyList<LanguageInfo> languages,
+    AnswerOperations answers,
+    QuestionOperations questions,
+    TimeProvider time,
+    SiteSettings settings,
+    Actor tutor,
     IReadOnlyList<User> students
 )
 {
     private readonly Random _random = new(1);
 
-    public async Task AddAsync(Course course, Outline open)
+    public async Task AddAsync(Outline open)
     {
         foreach (var (index, exercise) in open.Exercises.Index())
         {
@@ -31,12 +37,12 @@ internal sealed class DemoWork(
             )
             {
                 if (exercise.Written is { } task)
-                    AddAnswer(student, exercise, task);
+                    await AnswerAsync(student, exercise, task);
                 else
                     await SubmitAsync(student, exercise);
             }
         }
-        AddTalk(course, open.Exercises[0]);
+        await AskAndAnnounceAsync(open.Exercises[0]);
     }
 
     private async Task SubmitAsync(User student, Exercise exercise)
@@ -45,7 +51,7 @@ internal sealed class DemoWork(
             .Open(exercise.Version!)
             .Programs.Examples.Where(example =>
                 example.Program.Files.Paths.Count == 1
-                && LanguageInfo.ForFile(languages, example.Name) is not null
+                && LanguageInfo.ForFile(settings.Languages, example.Name) is not null
             )
             .ToLookup(example => example.Name.StartsWith("accepted/", StringComparison.Ordinal));
         var solves = student == students[0] || _random.NextDouble() < 0.7;
@@ -56,7 +62,7 @@ internal sealed class DemoWork(
         foreach (var example in tries)
         {
             var upload = new Upload(
-                LanguageInfo.ForFile(languages, example.Name)!,
+                LanguageInfo.ForFile(settings.Languages, example.Name)!,
                 example.Program.Files.Single().Value.ReadBytes()
             );
             await intake.SubmitAsync(
@@ -68,20 +74,22 @@ internal sealed class DemoWork(
         }
     }
 
-    private void AddAnswer(User student, Exercise exercise, WrittenTask task)
+    private async Task AnswerAsync(User student, Exercise exercise, WrittenTask task)
     {
         var paragraphs = task.ModelAnswer.Split("\n\n");
-        var answer = db
-            .Answers.Add(new Answer { ExerciseId = exercise.Id, UserId = student.Id })
-            .Entity;
-        answer.HandIn(
+        var text = string.Join("\n\n", paragraphs.Take(_random.Next(paragraphs.Length) + 2));
+        var answer = await answers.HandInAsync(
+            tutor.Course,
+            student,
             exercise,
-            string.Join("\n\n", paragraphs.Take(_random.Next(paragraphs.Length) + 2)),
+            text,
             MomentFor(exercise)
         );
         if (exercise.Sheet!.AreMarksReleased)
-            answer.Mark(
-                task,
+            await answers.MarkAsync(
+                tutor,
+                exercise,
+                answer,
                 [.. task.Rubric.Select(criterion => _random.Next(4) > 0 ? criterion.Points : 0)],
                 "This mark is drawn at random for the demo."
             );
@@ -92,45 +100,36 @@ internal sealed class DemoWork(
     {
         var (opening, end) = (
             exercise.Sheet!.OpensAt!.Value,
-            new[]
-            {
-                exercise.Sheet.Deadline!.Value.AddDays(1),
-                DateTimeOffset.UtcNow.AddHours(-3),
-            }.Min()
+            new[] { exercise.Sheet.Deadline!.Value.AddDays(1), time.GetUtcNow().AddHours(-3) }.Min()
         );
         return opening + (end - opening) * Math.Sqrt(_random.NextDouble());
     }
 
-    private void AddTalk(Course course, Exercise exercise)
+    private async Task AskAndAnnounceAsync(Exercise exercise)
     {
-        var now = DateTimeOffset.UtcNow;
-        db.Announcements.Add(
-            new Announcement
-            {
-                CourseId = course.Id,
-                Text = "The editorial and the marks for **sheet 1** are out.",
-                PostedAt = now.AddDays(-1),
-            }
+        var now = time.GetUtcNow();
+        await questions.AnnounceAsync(
+            tutor,
+            "The editorial and the marks for **sheet 1** are out.",
+            now.AddDays(-1)
         );
-        db.Questions.Add(
-            new Question
-            {
-                ExerciseId = exercise.Id,
-                UserId = students[2].Id,
-                AskedAt = now.AddDays(-9),
-                Text = "May the visit be a single ride, if $x = t_1$?",
-                Reply = "Yes. That one ride is then both the first and the last.",
-                IsPublic = true,
-            }
+        var answered = await questions.AskAsync(
+            students[2],
+            exercise,
+            "May the visit be a single ride, if $x = t_1$?",
+            now.AddDays(-9)
         );
-        db.Questions.Add(
-            new Question
-            {
-                ExerciseId = exercise.Id,
-                UserId = students[0].Id,
-                AskedAt = now.AddHours(-5),
-                Text = "Can the table do with less than $O(xn)$ memory?",
-            }
+        await questions.ReplyAsync(
+            tutor,
+            answered,
+            "Yes. That one ride is then both the first and the last.",
+            isPublic: true
+        );
+        await questions.AskAsync(
+            students[0],
+            exercise,
+            "Can the table do with less than $O(xn)$ memory?",
+            now.AddHours(-5)
         );
     }
 }

@@ -44,7 +44,8 @@ internal sealed class Installation(ServiceProvider services) : IAsyncDisposable
         var courses = await Db.Courses.OrderBy(course => course.Slug).ToListAsync();
         return courses.Find(course => course.Slug == slug)
             ?? throw new UsageException(
-                $"There is no course '{slug}'. Use one of {string.Join(", ", courses.Select(course => course.Slug))}, or create it on the site."
+                $"There is no course '{slug}'. Use one of "
+                    + $"{string.Join(", ", courses.Select(course => course.Slug))}, or create it on the site."
             );
     }
 

@@ -4,7 +4,6 @@ using Judge.Cli.Output;
 using Judge.Core.Accounts;
 using Judge.Core.Courses;
 using Microsoft.AspNetCore.Identity;
-using Microsoft.EntityFrameworkCore;
 
 namespace Judge.Cli.Site;
 
@@ -58,14 +57,11 @@ internal static class UserCommand
             role == "admin"
                 ? null
                 : await site.FindCourseAsync(parsed.GetValue(CourseSlug) ?? BundledCourse);
-        var token = await site.Db.InTransactionAsync(async () =>
-        {
-            var user = await site.Get<UserManager<User>>()
-                .AddAsync(name, name, password, isAdmin: role == "admin");
-            if (course is not null)
-                await site.Db.JoinAsync(course, user, role == "tutor" ? Role.Tutor : Role.Student);
-            return AddToken(site, user);
-        });
+        var token = await site.Get<AccountOperations>()
+            .CreateWithTokenAsync(
+                new NewAccount(name, name, password),
+                course is null ? null : (course, role == "tutor" ? Role.Tutor : Role.Student)
+            );
         return Print(parsed, name, password, token);
     }
 
@@ -81,22 +77,8 @@ internal static class UserCommand
             ?? throw new UsageException(
                 $"There is no account '{name}'. `judge user add` makes one."
             );
-        var token = await site.Db.InTransactionAsync(async () =>
-        {
-            await users.ReplacePasswordAsync(user, password);
-            await site
-                .Db.ApiTokens.Where(old => old.UserId == user.Id)
-                .ExecuteDeleteAsync(cancellation);
-            return AddToken(site, user);
-        });
+        var token = await site.Get<AccountOperations>().ResetWithTokenAsync(user, password);
         return Print(parsed, user.UserName!, password, token);
-    }
-
-    private static string AddToken(Installation site, User user)
-    {
-        var (token, secret) = ApiToken.Create(user, "judge user");
-        site.Db.ApiTokens.Add(token);
-        return secret;
     }
 
     private static int Print(ParseResult parsed, string name, string password, string token)

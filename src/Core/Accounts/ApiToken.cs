@@ -16,7 +16,14 @@ public sealed class ApiToken
     public required string Hash { get; init; }
     public DateTimeOffset CreatedAt { get; init; }
 
-    public static (ApiToken Token, string Secret) Create(User user, string name)
+    public static (ApiToken Token, string Secret) Create(User user, string name) =>
+        Create(user, name, TimeProvider.System);
+
+    internal static (ApiToken Token, string Secret) Create(
+        User user,
+        string name,
+        TimeProvider time
+    )
     {
         var secret = "judge_" + RandomNumberGenerator.GetHexString(48, lowercase: true);
         var token = new ApiToken
@@ -24,7 +31,7 @@ public sealed class ApiToken
             UserId = user.Id,
             Name = name,
             Hash = HashOf(secret),
-            CreatedAt = DateTimeOffset.UtcNow,
+            CreatedAt = time.GetUtcNow(),
         };
         return (token, secret);
     }

@@ -6,12 +6,17 @@ public sealed class User : IdentityUser<int>
 {
     public const int LongestName = 100;
 
+    /// <summary>The account that audit entries name for commands. It is not a valid username.</summary>
+    internal const string CommandLineName = "(command line)";
+
     public required string DisplayName { get; set; }
 
     /// <summary>Administrators create courses, and are tutors in all of them.</summary>
     public bool IsAdmin { get; set; }
 
-    /// <summary>For when the account gains rights: a password link that a tutor made earlier must not reach them.</summary>
+    /// <summary>
+    /// Call it when the account gains rights, so that a tutor who made a password link earlier cannot use them.
+    /// </summary>
     public void EndLinksAndSignIns() => SecurityStamp = $"{Guid.NewGuid():N}";
 
     public bool Matches(string search) =>

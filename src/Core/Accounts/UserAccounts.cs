@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using Judge.Core.Courses;
 using Judge.Core.Storage;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.DependencyInjection;
@@ -12,9 +13,15 @@ public static class UserAccounts
     public const int AttemptsBeforeLockout = 5;
     public static readonly TimeSpan LockoutTime = TimeSpan.FromMinutes(5);
 
+    internal static readonly string LockoutMessage =
+        $"There were too many wrong passwords. Try again in {LockoutTime.Minutes} minutes, "
+        + "or ask a tutor for a link to set a new one.";
+
     public static IdentityBuilder AddAccounts(this IServiceCollection services) =>
         services
             .AddLogging()
+            .AddScoped<MemberOperations>()
+            .AddScoped<AccountOperations>()
             .AddIdentityCore<User>(options =>
             {
                 options.Password = new PasswordOptions
@@ -39,7 +46,8 @@ public static class UserAccounts
         IsValidName(name)
             ? name
             : throw new RefusedException(
-                $"A username starts with a letter or digit and has at most {User.LongestName} of a-z, 0-9 and - . _ @ +. Choose another."
+                $"A username starts with a letter or digit and has at most {User.LongestName} "
+                    + "of a-z, 0-9 and - . _ @ +. Choose another."
             );
 
     public static string NewPassword() =>

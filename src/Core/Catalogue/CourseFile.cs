@@ -1,3 +1,4 @@
+using Judge.Core.Courses;
 using Judge.Core.Packages;
 using Judge.Core.Written;
 
@@ -45,7 +46,7 @@ internal sealed record CourseFile(
                 .. settings["rubric"]
                     .Items.Select(line => new Criterion(
                         Required(line["criterion"]),
-                        line["points"].NumberBetween(0.01m, 1000) ?? 1
+                        PointRules.Round(line["points"].NumberBetween(0.01m, 1000) ?? 1)
                     )),
             ]
         );
@@ -56,7 +57,7 @@ internal sealed record CourseFile(
         new(
             Required(item["problem"].Or(item["written"])),
             item["written"].IsPresent,
-            item["points"].NumberBetween(0, 1000) ?? 10
+            PointRules.Round(item["points"].NumberBetween(0, 1000) ?? 10)
         );
 
     private static Setting ReadSettings(string path) => Setting.Parse(path, File.ReadAllText(path));

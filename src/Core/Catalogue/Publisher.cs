@@ -9,7 +9,9 @@ namespace Judge.Core.Catalogue;
 /// <summary>Adds problems and their versions to a course, and publishes them.</summary>
 public sealed class Publisher(JudgeDb db, ProblemShelf shelf, JobQueue queue)
 {
-    /// <summary>Stores the next version of the problem with this short name, unpublished, and has it verified.</summary>
+    /// <summary>
+    /// Stores the next version of the problem with this short name, unpublished, and has it verified.
+    /// </summary>
     /// <param name="draft">The blob with the form from which the package was built.</param>
     public Task<ProblemVersion> ProposeAsync(
         Course course,
@@ -18,7 +20,7 @@ public sealed class Publisher(JudgeDb db, ProblemShelf shelf, JobQueue queue)
         string? draft = null
     )
     {
-        var manifest = shelf.Store(problem.Files);
+        var manifest = Store(problem);
         return db.InTransactionAsync(async () =>
         {
             var exercise = await FindOrAddAsync(course, slug, problem);
@@ -34,10 +36,19 @@ public sealed class Publisher(JudgeDb db, ProblemShelf shelf, JobQueue queue)
         string slug,
         Problem problem,
         bool isBundled = false
-    )
-    {
-        var manifest = shelf.Store(problem.Files);
-        return db.InTransactionAsync(async () =>
+    ) => ImportStoredAsync(course, slug, problem, Store(problem), isBundled);
+
+    /// <summary>Stores the package's files, and returns the name of its manifest.</summary>
+    internal string Store(Problem problem) => shelf.Store(problem.Files);
+
+    internal Task<Exercise> ImportStoredAsync(
+        Course course,
+        string slug,
+        Problem problem,
+        string manifest,
+        bool isBundled = false
+    ) =>
+        db.InTransactionAsync(async () =>
         {
             var exercise = await FindOrAddAsync(course, slug, problem);
             var wasWithdrawn = exercise is { VersionId: not null, IsPublished: false };
@@ -50,7 +61,6 @@ public sealed class Publisher(JudgeDb db, ProblemShelf shelf, JobQueue queue)
             exercise.IsPublished = !(isBundled && wasWithdrawn);
             return exercise;
         });
-    }
 
     /// <summary>New submissions are judged on this version. Earlier verdicts stay until a rejudge.</summary>
     public void Publish(Exercise exercise, ProblemVersion version)
@@ -96,7 +106,7 @@ public sealed class Publisher(JudgeDb db, ProblemShelf shelf, JobQueue queue)
             ExerciseId = exercise.Id,
             Number = await db.Versions.CountAsync(other => other.ExerciseId == exercise.Id) + 1,
             Name = exercise.Slug,
-            CreatedAt = DateTimeOffset.UtcNow,
+            CreatedAt = db.Time.GetUtcNow(),
             IsBundled = isBundled,
             Manifest = manifest,
             Draft = draft,

@@ -27,7 +27,10 @@ public sealed class Course
 
     public BoardVisibility Visibility { get; set; }
 
-    /// <summary>Counts the changes to submissions and their verdicts. See <see cref="Submissions.Submission.Revision"/>.</summary>
+    /// <summary>
+    /// Counts the changes to submissions and their verdicts. See
+    /// <see cref="Submissions.Submission.Revision"/>.
+    /// </summary>
     public long Revision { get; init; }
 
     public CourseClock Clock => new(TimeZone);

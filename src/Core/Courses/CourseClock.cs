@@ -25,6 +25,11 @@ public sealed class CourseClock(string zoneName)
     public static string LocalZoneName =>
         ZoneNames.Contains(TimeZoneInfo.Local.Id) ? TimeZoneInfo.Local.Id : "UTC";
 
+    internal static string RequireZone(string name) =>
+        ZoneNames.Contains(name)
+            ? name
+            : throw new RefusedException("Choose a time zone from the list.");
+
     public DateTimeOffset ToLocal(DateTimeOffset moment) => TimeZoneInfo.ConvertTime(moment, _zone);
 
     /// <summary>A time that the clocks show twice means the later moment, so that nobody is late by surprise.</summary>
@@ -32,7 +37,8 @@ public sealed class CourseClock(string zoneName)
     {
         if (_zone.IsInvalidTime(local))
             throw new RefusedException(
-                $"{Format(local, "d MMM yyyy, HH:mm")} does not exist in {_zone.Id}: the clocks skip it that night. Choose a time an hour later."
+                $"{Format(local, "d MMM yyyy, HH:mm")} does not exist in {_zone.Id}: "
+                    + "the clocks skip it that night. Choose a time an hour later."
             );
         var offset = _zone.IsAmbiguousTime(local)
             ? _zone.GetAmbiguousTimeOffsets(local).Min()

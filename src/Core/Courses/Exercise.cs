@@ -43,4 +43,8 @@ public sealed class Exercise
         SheetId is null ? IsPracticeEditorialReleased : Sheet!.AreEditorialsReleased;
 
     public Due DueFor(int userId) => SheetId is null ? default : Sheet!.DueFor(userId);
+
+    /// <summary>A student whose extension still runs does not see the editorial or model answer yet.</summary>
+    internal bool IsEditorialReleasedTo(int userId, DateTimeOffset now) =>
+        IsEditorialReleased && (Sheet is null || !Sheet.IsExtendedAt(userId, now));
 }

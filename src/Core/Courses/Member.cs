@@ -12,10 +12,14 @@ public enum Role
 
 public sealed class Member
 {
-    private static readonly string[] Adjectives =
-        "Amber Bold Brisk Calm Clever Deft Eager Gentle Hardy Jolly Keen Lively Merry Nimble Patient Quiet Rapid Steady Tidy Witty".Split();
-    private static readonly string[] Animals =
-        "Badger Beaver Crane Dolphin Falcon Fox Gecko Hare Heron Ibex Lynx Marten Newt Otter Owl Panda Puffin Raven Seal Wren".Split();
+    private static readonly string[] Adjectives = (
+        "Amber Bold Brisk Calm Clever Deft Eager Gentle Hardy Jolly Keen "
+        + "Lively Merry Nimble Patient Quiet Rapid Steady Tidy Witty"
+    ).Split();
+    private static readonly string[] Animals = (
+        "Badger Beaver Crane Dolphin Falcon Fox Gecko Hare Heron Ibex Lynx "
+        + "Marten Newt Otter Owl Panda Puffin Raven Seal Wren"
+    ).Split();
 
     public int CourseId { get; init; }
     public Course Course { get; init; } = null!;

@@ -39,12 +39,84 @@ public sealed class Sheet
 
     public List<Extension> Extensions { get; init; } = [];
 
-    public bool IsOpenAt(DateTimeOffset now) => !IsDraft && !(now < OpensAt);
+    internal SheetRules Rules =>
+        new(Title)
+        {
+            IsDraft = IsDraft,
+            OpensAt = OpensAt,
+            Deadline = Deadline,
+            LatePenalty = LatePenalty,
+            Counting = Counting,
+            UsesIcpcRules = UsesIcpcRules,
+            FreezesAt = FreezesAt,
+            AreEditorialsReleased = AreEditorialsReleased,
+            AreMarksReleased = AreMarksReleased,
+        };
+
+    public bool IsOpenAt(DateTimeOffset now) => !IsDraft && (OpensAt is null || now >= OpensAt);
 
     /// <summary>Needs <see cref="Extensions"/> loaded. An extension never shortens the time.</summary>
     public Due DueFor(int userId)
     {
-        var extended = Extensions.Find(extension => extension.UserId == userId)?.Deadline;
+        var extended = ExtensionOf(userId)?.Deadline;
         return new Due(extended > Deadline ? extended : Deadline, LatePenalty);
+    }
+
+    internal Extension? ExtensionOf(int userId) =>
+        Extensions.Find(extension => extension.UserId == userId);
+
+    /// <summary>Whether the student has a later deadline than the class, and it has not passed.</summary>
+    internal bool IsExtendedAt(int userId, DateTimeOffset now) =>
+        DueFor(userId) is var due && due.Deadline != Deadline && !due.IsLate(now);
+
+    /// <summary>Takes all the rules, or refuses them and changes nothing.</summary>
+    internal void Apply(SheetRules rules)
+    {
+        if (rules.LatePenalty is < 0 or > 100)
+            throw new RefusedException("The late penalty must be a number from 0 to 100.");
+        if (rules.Deadline <= rules.OpensAt)
+            throw new RefusedException(
+                "The deadline is not after the opening. Correct one of them."
+            );
+        if (rules is { UsesIcpcRules: true, OpensAt: null })
+            throw new RefusedException(
+                "Penalty time counts from the opening. Give the sheet an opening time."
+            );
+        Title = UserText.Require(rules.Title, "The title");
+        (OpensAt, Deadline, FreezesAt) = (rules.OpensAt, rules.Deadline, rules.FreezesAt);
+        (LatePenalty, Counting) = (rules.LatePenalty, rules.Counting);
+        (IsDraft, UsesIcpcRules) = (rules.IsDraft, rules.UsesIcpcRules);
+        AreEditorialsReleased = rules.AreEditorialsReleased;
+        AreMarksReleased = rules.AreMarksReleased;
+    }
+
+    internal void Extend(int userId, DateTimeOffset until)
+    {
+        if (Deadline is null)
+            throw new RefusedException("The sheet has no deadline to extend. Give it one first.");
+        if (until <= Deadline)
+            throw new RefusedException(
+                "The extension does not end after the sheet's deadline. Choose a later time."
+            );
+        if (ExtensionOf(userId) is { } extension)
+            extension.Deadline = until;
+        else
+            Extensions.Add(
+                new Extension
+                {
+                    SheetId = Id,
+                    UserId = userId,
+                    Deadline = until,
+                }
+            );
+    }
+
+    /// <summary>Moves the opening, the deadline, the freeze and every extension.</summary>
+    internal void Reschedule(Func<DateTimeOffset, DateTimeOffset> move)
+    {
+        DateTimeOffset? Moved(DateTimeOffset? moment) => moment is { } set ? move(set) : null;
+        (OpensAt, Deadline, FreezesAt) = (Moved(OpensAt), Moved(Deadline), Moved(FreezesAt));
+        foreach (var extension in Extensions)
+            extension.Deadline = move(extension.Deadline);
     }
 }

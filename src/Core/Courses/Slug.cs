@@ -9,7 +9,8 @@ public static partial class Slug
         Valid().IsMatch(name)
             ? name
             : throw new RefusedException(
-                $"'{name}' cannot be a short name. Use up to 64 letters, digits, '-', '_' and '.', starting with a letter or digit."
+                $"'{name}' cannot be a short name. "
+                    + "Use up to 64 letters, digits, '-', '_' and '.', starting with a letter or digit."
             );
 
     /// <summary>A short name that resembles the text.</summary>

@@ -68,7 +68,7 @@ public sealed class Enrolment
                 {
                     UserName = UserAccounts.RequireName(student.Username),
                     NormalizedUserName = names.NormalizeName(student.Username),
-                    DisplayName = student.Name,
+                    DisplayName = UserText.IsBlank(student.Name) ? student.Username : student.Name,
                     SecurityStamp = $"{Guid.NewGuid():N}",
                     LockoutEnabled = true,
                 }

@@ -4,7 +4,9 @@ using Judge.Core.Sources;
 
 namespace Judge.Core.Rosters;
 
-/// <summary>Tells the code page of a list of names, which the file does not state, by which reading looks like names.</summary>
+/// <summary>
+/// Tells the code page of a list of names, which the file does not state, by which reading looks like names.
+/// </summary>
 internal static partial class NameEncoding
 {
     // What Excel writes for CSV, CSV (MS-DOS) and CSV (Macintosh); and UTF-8 with a stray byte in it.

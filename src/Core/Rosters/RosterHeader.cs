@@ -20,14 +20,17 @@ internal sealed record RosterHeader(Table Table, TableRow Row, ILookup<Column, i
     private static readonly Dictionary<string, Column> Headings = new Dictionary<Column, string>
     {
         [Column.Username] =
-            "username user userid login loginname loginid account netid benutzername benutzer benutzerkennung anmeldename nutzername nutzerkennung kennung",
+            "username user userid login loginname loginid account netid benutzername benutzer benutzerkennung "
+            + "anmeldename nutzername nutzerkennung kennung",
         [Column.FirstName] = "firstname firstnames first givenname forename vorname vornamen",
         [Column.LastName] = "lastname last surname familyname nachname familienname zuname",
         [Column.Name] =
-            "name fullname displayname student studentname firstnamelastname firstnamesurname vollstaendigername vornamenachname nachnamevorname namevorname teilnehmer teilnehmerin",
+            "name fullname displayname student studentname firstnamelastname firstnamesurname vollstaendigername "
+            + "vornamenachname nachnamevorname namevorname teilnehmer teilnehmerin",
         [Column.Email] = "email emailaddress mail mailaddress emailadresse mailadresse",
         [Column.StudentNumber] =
-            "studentnumber studentno studentid idnumber matriculationnumber matriculationno registrationnumber idnummer matrikelnummer matrikelnr matrikel matrnr matnr mtknr",
+            "studentnumber studentno studentid idnumber matriculationnumber matriculationno registrationnumber "
+            + "idnummer matrikelnummer matrikelnr matrikel matrnr matnr mtknr",
     }
         .SelectMany(entry =>
             entry.Value.Split(' ').Select(word => KeyValuePair.Create(word, entry.Key))
@@ -69,13 +72,15 @@ internal sealed record RosterHeader(Table Table, TableRow Row, ILookup<Column, i
     public string? FindAmbiguity()
     {
         if (!Has(Column.Username) && !Has(Column.Email) && !Has(Column.StudentNumber))
-            return $"The header in row {Row.Number} has no column that tells two students of one name apart. Add one named Username, E-mail or Student number.";
+            return $"The header in row {Row.Number} has no column that tells two students of one name apart. "
+                + "Add one named Username, E-mail or Student number.";
         var disputed = Places.FirstOrDefault(places =>
             Body.Any(row => CellsOf(row, places.Key).Distinct().Count() > 1)
         );
         return disputed is null
             ? null
-            : $"The columns {string.Join(" and ", disputed.Select(place => $"'{Row.Cells[place]}'"))} mean the same but hold different values. Remove or rename one.";
+            : $"The columns {string.Join(" and ", disputed.Select(place => $"'{Row.Cells[place]}'"))} mean the "
+                + "same but hold different values. Remove or rename one.";
     }
 
     private IEnumerable<string> CellsOf(TableRow row, Column column) =>

@@ -3,13 +3,15 @@ using Judge.Core.Accounts;
 
 namespace Judge.Core.Rosters;
 
-/// <summary>Reads a class list as spreadsheets and learning platforms save it. It never guesses between two readings.</summary>
+/// <summary>
+/// Reads a class list as spreadsheets and learning platforms save it. It never guesses between two readings.
+/// </summary>
 public static partial class RosterReader
 {
     public const int LargestFile = 5 << 20;
     public const int MostStudents = 5000;
 
-    private const int MostProblemsShown = 50;
+    private const int MaxProblemsShown = 50;
 
     /// <exception cref="RefusedException">The file is no table, or is too large.</exception>
     public static Roster Read(byte[] file)
@@ -25,11 +27,13 @@ public static partial class RosterReader
             .ToList();
         if (headers.Count == 0)
             return Unreadable(
-                "No header row was found. Put one above the students, with columns such as Username, First name, Last name, E-mail or Student number."
+                "No header row was found. Put one above the students, with columns such as Username, First name, "
+                    + "Last name, E-mail or Student number."
             );
         if (isWorkbook && headers.Count > 1)
             return Unreadable(
-                $"The sheets {string.Join(" and ", headers.Select(header => $"'{header.Table.Name}'"))} each hold a class list. Save the one that you mean as a file of its own."
+                $"The sheets {string.Join(" and ", headers.Select(header => $"'{header.Table.Name}'"))} each hold "
+                    + "a class list. Save the one that you mean as a file of its own."
             );
         var best = headers.MaxBy(header => header.KnownColumns)!;
         return best.FindAmbiguity() is { } ambiguity ? Unreadable(ambiguity) : ReadStudents(best);
@@ -60,11 +64,11 @@ public static partial class RosterReader
             problems.Add(
                 $"There are no students below the header in row {header.Row.Number}. Check that this is the right file."
             );
-        if (problems.Count > MostProblemsShown)
+        if (problems.Count > MaxProblemsShown)
             problems =
             [
-                .. problems.Take(MostProblemsShown),
-                $"There are {problems.Count - MostProblemsShown} more problems.",
+                .. problems.Take(MaxProblemsShown),
+                $"There are {problems.Count - MaxProblemsShown} more problems.",
             ];
         return new Roster([.. students.Select(entry => entry.Student)], problems);
     }
@@ -75,7 +79,7 @@ public static partial class RosterReader
         var (email, number) = (Cell(Column.Email)?.ToLowerInvariant(), Cell(Column.StudentNumber));
         var username = (Cell(Column.Username) ?? email ?? number ?? "").ToLowerInvariant();
         var name = header.Has(Column.FirstName)
-            ? $"{Cell(Column.FirstName)} {(header.Has(Column.LastName) ? Cell(Column.LastName) : Cell(Column.Name))}".Trim()
+            ? $"{Cell(Column.FirstName)} {Cell(header.Has(Column.LastName) ? Column.LastName : Column.Name)}".Trim()
             : Cell(Column.Name) ?? Cell(Column.LastName);
         return new RosterStudent(username, name is null or "" ? username : name, email, number);
     }
@@ -88,10 +92,12 @@ public static partial class RosterReader
             _ when header.Overflows(row) =>
                 "it has more cells than the header. Put quotes around a name that contains the separator.",
             _ when NameEncoding.IsGarbled(student.Name) =>
-                $"some letters of '{student.Name}' cannot be read in this file's encoding. Save the list as xlsx or CSV UTF-8.",
+                $"some letters of '{student.Name}' cannot be read in this file's encoding. "
+                    + "Save the list as xlsx or CSV UTF-8.",
             { Username: "" } => "it has no username, e-mail address or student number. Add one.",
             { StudentNumber: { } number } when Scientific().IsMatch(number) =>
-                $"a spreadsheet has rounded its student number to {number}. Format that column as text, and save it again.",
+                $"a spreadsheet has rounded its student number to {number}. "
+                    + "Format that column as text, and save it again.",
             { Email: { } email } when !email.Contains('@') || email.Contains(' ') =>
                 $"'{email}' is not an e-mail address. Correct or remove it.",
             _ when !UserAccounts.IsValidName(student.Username) =>
@@ -116,7 +122,8 @@ public static partial class RosterReader
             .ToList();
         problems.AddRange(
             clashes.Select(clash =>
-                $"Rows {string.Join(" and ", clash.Select(entry => entry.Row))} are left out: they share the {label} {clash.Key} but differ otherwise. Keep the right one."
+                $"Rows {string.Join(" and ", clash.Select(entry => entry.Row))} are left out: "
+                + $"they share the {label} {clash.Key} but differ otherwise. Keep the right one."
             )
         );
         students.RemoveAll(clashes.SelectMany(clash => clash).ToHashSet().Contains);

@@ -9,7 +9,7 @@ internal sealed record TableRow(int Number, IReadOnlyList<string> Cells, IReadOn
 /// <summary>The rows of a sheet or a text file that are not empty, with tidied cells.</summary>
 internal sealed partial record Table(string Name, bool IsText, IReadOnlyList<TableRow> Rows)
 {
-    private const int MostRows = 4 * RosterReader.MostStudents;
+    private const int MaxRows = 4 * RosterReader.MostStudents;
 
     public static Table Of(string name, bool isText, IEnumerable<string[]> rows)
     {
@@ -26,12 +26,13 @@ internal sealed partial record Table(string Name, bool IsText, IReadOnlyList<Tab
                     )
             )
             .Where(row => row.Cells.Any(cell => cell != ""))
-            .Take(MostRows + 1)
+            .Take(MaxRows + 1)
             .ToList();
-        return filled.Count <= MostRows
+        return filled.Count <= MaxRows
             ? new Table(name, isText, filled)
             : throw new RefusedException(
-                $"The file has more than {MostRows:N0} rows. Save only the class list, with up to {RosterReader.MostStudents:N0} students."
+                $"The file has more than {MaxRows:N0} rows. "
+                    + $"Save only the class list, with up to {RosterReader.MostStudents:N0} students."
             );
     }
 

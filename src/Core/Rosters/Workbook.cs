@@ -8,8 +8,8 @@ namespace Judge.Core.Rosters;
 /// <summary>Reads xlsx and xls files.</summary>
 internal static class Workbook
 {
-    private const long LargestUnpacked = 50 << 20;
-    private const int MostColumns = 200;
+    private const long MaxUnpackedBytes = 50 << 20;
+    private const int MaxColumns = 200;
 
     static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -36,7 +36,8 @@ internal static class Workbook
         catch (Exception exception) when (exception is not RefusedException)
         {
             throw new RefusedException(
-                "The file cannot be read as an Excel workbook: it is of another kind, damaged or has a password. Save the list as xlsx or CSV."
+                "The file cannot be read as an Excel workbook: it is of another kind, damaged or has a password. "
+                    + "Save the list as xlsx or CSV."
             );
         }
     }
@@ -46,9 +47,9 @@ internal static class Workbook
     private static void CheckUnpackedSize(byte[] file)
     {
         using var zip = new ZipArchive(new MemoryStream(file));
-        if (zip.Entries.Sum(entry => entry.Length) > LargestUnpacked)
+        if (zip.Entries.Sum(entry => entry.Length) > MaxUnpackedBytes)
             throw new RefusedException(
-                $"The workbook unpacks to more than {LargestUnpacked >> 20} MiB. Save only the class list."
+                $"The workbook unpacks to more than {MaxUnpackedBytes >> 20} MiB. Save only the class list."
             );
     }
 
@@ -58,7 +59,7 @@ internal static class Workbook
             yield return
             [
                 .. Enumerable
-                    .Range(0, Math.Min(reader.FieldCount, MostColumns))
+                    .Range(0, Math.Min(reader.FieldCount, MaxColumns))
                     .Select(column => TextOf(reader, column)),
             ];
     }

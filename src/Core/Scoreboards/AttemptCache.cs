@@ -48,7 +48,7 @@ public sealed class AttemptCache
     public async Task<CourseAttempts> ReadAsync(JudgeDb db, int courseId)
     {
         var entry = _courses.GetOrAdd(courseId, _ => new Entry(new SemaphoreSlim(1)));
-        await entry.Turn.WaitAsync();
+        await entry.Lock.WaitAsync();
         try
         {
             var seen = entry.Revision;
@@ -83,11 +83,11 @@ public sealed class AttemptCache
         }
         finally
         {
-            entry.Turn.Release();
+            entry.Lock.Release();
         }
     }
 
-    private sealed record Entry(SemaphoreSlim Turn)
+    private sealed record Entry(SemaphoreSlim Lock)
     {
         public long Revision { get; set; } = -1;
         public CourseAttempts Attempts { get; set; } = CourseAttempts.Empty;

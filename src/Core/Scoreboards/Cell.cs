@@ -46,7 +46,7 @@ public readonly record struct Cell
         var (tries, rejections, share, isPending) = (0, 0, 0m, false);
         Attempt? counted = null;
         DateTimeOffset? acceptedAt = null;
-        for (; tries < attempts.Count && !(attempts[tries].ReceivedAt >= cutOff); tries++)
+        for (; tries < attempts.Count && IsBefore(attempts[tries].ReceivedAt, cutOff); tries++)
         {
             var attempt = attempts[tries];
             isPending |= attempt.Verdict is null;
@@ -71,7 +71,7 @@ public readonly record struct Cell
         }
         return new Cell
         {
-            Points = Round(worth * share),
+            Points = PointRules.Round(worth * share),
             Counted = counted,
             IsLate = counted is not null && due.IsLate(counted.ReceivedAt),
             IsSolved = counted is { IsAccepted: true },
@@ -91,7 +91,7 @@ public readonly record struct Cell
     ) =>
         new()
         {
-            Points = Round(worth * (share ?? 0) * due.ShareKept(receivedAt)),
+            Points = PointRules.Round(worth * (share ?? 0) * due.ShareKept(receivedAt)),
             IsLate = due.IsLate(receivedAt),
             IsSolved = share == 1,
             Tries = 1,
@@ -102,6 +102,7 @@ public readonly record struct Cell
     public int? MinutesSince(DateTimeOffset start) =>
         AcceptedAt is { } moment ? Math.Max(0, (int)(moment - start).TotalMinutes) : null;
 
-    private static decimal Round(decimal points) =>
-        Math.Round(points, 2, MidpointRounding.AwayFromZero);
+    /// <param name="cutOff">Null if nothing is left out.</param>
+    internal static bool IsBefore(DateTimeOffset moment, DateTimeOffset? cutOff) =>
+        cutOff is null || moment < cutOff;
 }

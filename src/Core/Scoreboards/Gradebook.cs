@@ -87,7 +87,7 @@ public sealed class Gradebook
                 exercise.Sheet?.Counting ?? Counting.Best,
                 cutOff
             );
-        return OverrideOf(userId, exercise) is { } score && !(score.At >= cutOff)
+        return OverrideOf(userId, exercise) is { } score && Cell.IsBefore(score.At, cutOff)
             ? cell with
             {
                 Points = score.Points,

@@ -84,7 +84,9 @@ public sealed class Scoreboard(Gradebook grades, IReadOnlyList<Entrant> entrants
                     Entrant: entrant,
                     Attempt: grades
                         .Attempts.Of(entrant.UserId, exercise.Id)
-                        .Where(attempt => attempt.Share > 0 && !(attempt.ReceivedAt >= cutOff))
+                        .Where(attempt =>
+                            attempt.Share > 0 && Cell.IsBefore(attempt.ReceivedAt, cutOff)
+                        )
                         .MinBy(Merit)
                 )
             )

@@ -33,7 +33,10 @@ public sealed class ChangeFeed
         old.Replaced.SetResult();
     }
 
-    /// <summary>Returns when the topic's stamp is no longer <paramref name="seen"/>, at the timeout, or on cancellation.</summary>
+    /// <summary>
+    /// Returns when the topic's stamp is no longer <paramref name="seen"/>, at the timeout, or on
+    /// cancellation.
+    /// </summary>
     public async Task WaitAsync(
         Topic topic,
         long seen,

@@ -1,11 +1,14 @@
 using Judge.Core.Blobs;
 using Judge.Core.Catalogue;
+using Judge.Core.Courses;
 using Judge.Core.Jobs;
 using Judge.Core.Scoreboards;
 using Judge.Core.Studies.Runs;
 using Judge.Core.Submissions;
+using Judge.Core.Written;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.DependencyInjection.Extensions;
 
 namespace Judge.Core.Storage;
 
@@ -25,6 +28,7 @@ public static class Database
                 options => SqliteDb.Configure(options, data.SqlitePath),
                 optionsLifetime: ServiceLifetime.Singleton
             );
+        services.TryAddSingleton(TimeProvider.System);
         return services
             .AddSingleton(data)
             .AddSingleton<ChangeFeed>()
@@ -35,7 +39,13 @@ public static class Database
             .AddScoped<Rejudger>()
             .AddScoped<StudyQueue>()
             .AddScoped<Publisher>()
-            .AddScoped<BundledCourses>();
+            .AddScoped<BundledCourses>()
+            .AddScoped<CourseOperations>()
+            .AddScoped<SheetOperations>()
+            .AddScoped<ExerciseOperations>()
+            .AddScoped<QuestionOperations>()
+            .AddScoped<AnswerOperations>()
+            .AddScoped<OverrideOperations>();
     }
 
     // A command run without the variable would otherwise work on a new, empty SQLite database.
@@ -48,7 +58,8 @@ public static class Database
             DurableFile.CreateUnlessPresent(marker, "");
         if (data.Postgres is null && File.Exists(marker))
             throw new RefusedException(
-                $"The data folder {data.Path} belongs to a PostgreSQL installation. Set {PostgresAddress.Variable}, or delete {marker} to start afresh with SQLite."
+                $"The data folder {data.Path} belongs to a PostgreSQL installation. "
+                    + $"Set {PostgresAddress.Variable}, or delete {marker} to start afresh with SQLite."
             );
     }
 }

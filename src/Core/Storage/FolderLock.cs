@@ -9,7 +9,8 @@ public static class FolderLock
     public static IDisposable TakeForServing(DataFolder data) =>
         TryTake(data, "serve")
         ?? throw new RefusedException(
-            $"Another `judge serve` is using the data folder {data.Path}. Stop that one first, or choose another folder with --data."
+            $"Another `judge serve` is using the data folder {data.Path}. "
+                + "Stop that one first, or choose another folder with --data."
         );
 
     internal static async Task<IDisposable> WaitForAsync(DataFolder data, string purpose)

@@ -7,6 +7,8 @@ using Judge.Core.Submissions;
 using Judge.Core.Written;
 using Microsoft.AspNetCore.Identity.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Infrastructure;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace Judge.Core.Storage;
 
@@ -39,6 +41,13 @@ public abstract class JudgeDb(DbContextOptions options, ChangeFeed changes)
     public DbSet<Announcement> Announcements => Set<Announcement>();
     public DbSet<AuditEntry> AuditLog => Set<AuditEntry>();
 
+    /// <summary>The application's clock, for the classes that work on this database.</summary>
+    internal TimeProvider Time =>
+        field ??= this.GetService<IDbContextOptions>()
+            .FindExtension<CoreOptionsExtension>()
+            ?.ApplicationServiceProvider?.GetService<TimeProvider>()
+            ?? TimeProvider.System;
+
     /// <summary>Runs and saves the work, all or nothing. Inside another such call it joins that one.</summary>
     public async Task<T> InTransactionAsync<T>(Func<Task<T>> work)
     {
@@ -57,6 +66,14 @@ public abstract class JudgeDb(DbContextOptions options, ChangeFeed changes)
         return result;
     }
 
+    /// <summary><see cref="InTransactionAsync"/> for work without a result.</summary>
+    internal Task ChangeAsync(Func<Task> work) =>
+        InTransactionAsync(async () =>
+        {
+            await work();
+            return true;
+        });
+
     /// <summary>Wakes those who wait for the topic, once they can read the change.</summary>
     public void Announce(Topic topic)
     {
@@ -65,7 +82,9 @@ public abstract class JudgeDb(DbContextOptions options, ChangeFeed changes)
             SendAnnouncements();
     }
 
-    /// <summary>The course's row stays locked until the transaction ends, so revisions become visible in order.</summary>
+    /// <summary>
+    /// The course's row stays locked until the transaction ends, so revisions become visible in order.
+    /// </summary>
     public async Task<long> NextRevisionAsync(int courseId)
     {
         var row = Courses.Where(course => course.Id == courseId);
@@ -83,6 +102,7 @@ public abstract class JudgeDb(DbContextOptions options, ChangeFeed changes)
                 {
                     CourseId = course.Id,
                     ActorId = actor.Id,
+                    At = Time.GetUtcNow(),
                     Text = text,
                 }
             )

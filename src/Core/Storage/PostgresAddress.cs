@@ -10,7 +10,7 @@ public sealed class PostgresAddress
     public const string Variable = "JUDGE_DATABASE";
 
     /// <summary>PostgreSQL allows 100 connections in all, and Npgsql would take as many for each process.</summary>
-    private const int MostConnections = 20;
+    private const int MaxConnections = 20;
 
     private readonly NpgsqlConnectionStringBuilder _settings;
 
@@ -28,11 +28,12 @@ public sealed class PostgresAddress
             when (exception is ArgumentException or FormatException or KeyNotFoundException)
         {
             throw new RefusedException(
-                $"{Variable} cannot be read. Write it as Host=HOST;Database=NAME;Username=USER;Password=SECRET or as postgres://USER:SECRET@HOST/NAME."
+                $"{Variable} cannot be read. Write it as Host=HOST;Database=NAME;Username=USER;Password=SECRET or "
+                    + "as postgres://USER:SECRET@HOST/NAME."
             );
         }
         if (!_settings.ShouldSerialize("Maximum Pool Size"))
-            _settings.MaxPoolSize = MostConnections;
+            _settings.MaxPoolSize = MaxConnections;
         if (!_settings.ShouldSerialize("GSS Encryption Mode"))
             _settings.GssEncryptionMode = GssEncryptionMode.Disable;
         _settings.ApplicationName ??= "judge";

@@ -42,7 +42,8 @@ public static class Upgrades
         var known = db.Database.GetMigrations().ToList();
         if (applied.Except(known).Any())
             throw new RefusedException(
-                "This data was written by a newer release of Judge. Install that release; to go back, restore a backup from before the upgrade into an empty folder."
+                "This data was written by a newer release of Judge. Install that release; "
+                    + "to go back, restore a backup from before the upgrade into an empty folder."
             );
         return [.. known.Except(applied)];
     }
@@ -59,7 +60,8 @@ public static class Upgrades
             )
         {
             throw new UnreachableDatabaseException(
-                $"The PostgreSQL database cannot be used: {cause.Message.TrimEnd('.')}. Check that it runs, and check {PostgresAddress.Variable}."
+                $"The PostgreSQL database cannot be used: {cause.Message.TrimEnd('.')}. "
+                    + $"Check that it runs, and check {PostgresAddress.Variable}."
             );
         }
     }

@@ -43,7 +43,7 @@ public sealed class Rejudger(JudgeDb db, JobQueue queue)
                 CourseId = course.Id,
                 AuthorId = tutor.Id,
                 Subject = subject,
-                StartedAt = DateTimeOffset.UtcNow,
+                StartedAt = db.Time.GetUtcNow(),
             };
             db.Rejudges.Add(rejudge);
             await db.SaveChangesAsync();
@@ -104,7 +104,8 @@ public sealed class Rejudger(JudgeDb db, JobQueue queue)
                 string.Join(
                     '\n',
                     changes.Prepend(
-                        $"Applied rejudge {rejudge.Id} of {rejudge.Subject}: {changes.Count} of {preview.Count} results changed."
+                        $"Applied rejudge {rejudge.Id} of {rejudge.Subject.Isolated()}: "
+                            + $"{changes.Count} of {preview.Count} results changed."
                     )
                 )
             );
@@ -135,7 +136,8 @@ public sealed class Rejudger(JudgeDb db, JobQueue queue)
             .FirstOrDefaultAsync();
         if (other is not null)
             throw new RefusedException(
-                $"Rejudge {other.Id} of {other.Subject} covers some of these submissions. Apply or discard it first."
+                $"Rejudge {other.Id} of {other.Subject.Isolated()} covers some of these submissions. "
+                    + "Apply or discard it first."
             );
     }
 
@@ -149,7 +151,8 @@ public sealed class Rejudger(JudgeDb db, JobQueue queue)
     }
 
     private static string Describe(Rejudged entry) =>
-        $"Submission {entry.Submission.Id} by {entry.Submission.User.UserName}: {Describe(entry.Before)} → {Describe(entry.After)}";
+        $"Submission {entry.Submission.Id} by {entry.Submission.User.UserName}: "
+        + $"{Describe(entry.Before)} → {Describe(entry.After)}";
 
     private static string Describe(Judging judging) =>
         judging.Verdict is { } verdict

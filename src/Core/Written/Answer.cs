@@ -52,4 +52,25 @@ public sealed class Answer
         Share = points.Sum() / task.RubricPoints();
         Comment = comment;
     }
+
+    /// <summary>What was given for this criterion, wherever it stood in the rubric then.</summary>
+    internal CriterionMark? MarkFor(Criterion criterion) =>
+        Marks?.FirstOrDefault(mark => mark.Criterion.Id == criterion.Id);
+
+    /// <summary>Whether it has a mark, and criteria were added, removed or given other points since.</summary>
+    internal bool IsMarkOutdated(WrittenTask task) =>
+        Marks is not null
+        && (
+            Marks.Count != task.Rubric.Count
+            || task.Rubric.Any(criterion =>
+                MarkFor(criterion)?.Criterion.Points != criterion.Points
+            )
+        );
+
+    /// <summary>Such as "2 of 3", in the points of the rubric. Null until it is marked.</summary>
+    internal string? DescribeMark() =>
+        Marks is null
+            ? null
+            : $"{PointRules.Format(Marks.Sum(mark => mark.Points))} of "
+                + PointRules.Format(Marks.Sum(mark => mark.Criterion.Points));
 }

@@ -18,7 +18,7 @@ internal sealed class Visit(JudgeDb db)
     private Outline? _outline;
     private Exercise? _exercise;
 
-    public DateTimeOffset Now { get; } = DateTimeOffset.UtcNow;
+    public DateTimeOffset Now { get; } = db.Time.GetUtcNow();
     public bool IsSignedIn => _user is not null;
     public bool IsInCourse => _course is not null;
     public bool IsTutor { get; private set; }
@@ -55,7 +55,8 @@ internal sealed class Visit(JudgeDb db)
     }
 
     /// <summary>An editorial, or the model answer of a written exercise.</summary>
-    public bool SeesSolutionOf(Exercise exercise) => IsTutor || exercise.IsEditorialReleased;
+    public bool SeesSolutionOf(Exercise exercise) =>
+        IsTutor || exercise.IsEditorialReleasedTo(User.Id, Now);
 
     /// <summary>A new password changes the security stamp, which signs out every other browser at once.</summary>
     public async Task IdentifyAsync(ClaimsPrincipal principal)

@@ -7,21 +7,16 @@ namespace Judge.Web.Accounts;
 public abstract class AccountPage : SitePage
 {
     [Inject]
-    internal UserManager<User> Users { get; set; } = null!;
-
-    [Inject]
     internal SignInManager<User> SignIns { get; set; } = null!;
 
-    /// <summary>Reads the fields of <see cref="NewAccountFields"/>.</summary>
-    internal Task<User> AddAccountAsync(Posted form, bool isAdmin = false) =>
-        Users.AddAsync(
-            form.Text("username", "The username"),
-            form.Text("name", "Your name", User.LongestName),
-            form["password"],
-            isAdmin
-        );
+    [Inject]
+    internal AccountOperations Accounts { get; set; } = null!;
 
-    internal async Task<Outcome> EnterAsAsync(User user, string url)
+    /// <summary>Reads the fields of <see cref="NewAccountFields"/>.</summary>
+    internal static NewAccount ReadAccount(Posted form) =>
+        new(form["username"], form["name"], form["password"]);
+
+    internal async Task<Outcome> SignInAsAsync(User user, string url)
     {
         await SignIns.SignInAsync(user, isPersistent: true);
         return new Outcome(Url: url);

@@ -9,7 +9,7 @@ internal sealed class PasswordLinks(UserManager<User> users, IHttpContextAccesso
     public static readonly TimeSpan Lifetime = TimeSpan.FromDays(14);
 
     public static string LabelFor(User user) =>
-        $"Give this link to {user.DisplayName}. It works once, within {Lifetime.Days} days.";
+        $"Give this link to {user.DisplayName.Isolated()}. It works once, within {Lifetime.Days} days.";
 
     public async Task<string> CreateAsync(User user)
     {

@@ -22,10 +22,7 @@ public sealed partial class PasswordPage
 
     private async Task<Outcome> ChooseAsync(User owner, Posted form)
     {
-        (await Users.ResetPasswordAsync(owner, Token, form["password"])).OrRefuse();
-        await Users.SetLockoutEndDateAsync(owner, null);
-        // Whoever had the old password may have made tokens with it.
-        await Db.ApiTokens.Where(token => token.UserId == owner.Id).ExecuteDeleteAsync();
-        return await EnterAsAsync(owner, "/");
+        await Accounts.SetPasswordByLinkAsync(owner, Token, form["password"]);
+        return await SignInAsAsync(owner, "/");
     }
 }

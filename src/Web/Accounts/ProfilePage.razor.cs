@@ -5,8 +5,6 @@ namespace Judge.Web.Accounts;
 
 public sealed partial class ProfilePage
 {
-    private const int MostTokens = 20;
-
     private List<ApiToken> _tokens = [];
     private string? _newSecret;
 
@@ -22,37 +20,24 @@ public sealed partial class ProfilePage
         return new Outcome("You are signed out.", "/sign-in");
     }
 
-    private Task<Outcome> RenameAsync(Posted form)
-    {
-        Visit.User.DisplayName = form.Text("name", "Your name", User.LongestName);
-        return SaveAsync("Your name is saved.");
-    }
+    private Task<Outcome> RenameAsync(Posted form) =>
+        Accounts.RenameAsync(Visit.User, form["name"]).ThenShow("Your name is saved.");
 
     private async Task<Outcome> ChangePasswordAsync(Posted form)
     {
         RateLimits.Take(Pace.SignIns, Http.Connection);
-        (await Users.ChangePasswordAsync(Visit.User, form["current"], form["password"])).OrRefuse();
+        await Accounts.ChangePasswordAsync(Visit.User, form["current"], form["password"]);
         await SignIns.SignInAsync(Visit.User, isPersistent: true);
         return new Outcome("Your password is changed, and your other browsers are signed out.");
     }
 
     private async Task<Outcome> AddTokenAsync(Posted form)
     {
-        if (_tokens.Count >= MostTokens)
-            throw new RefusedException($"You have {MostTokens} tokens. Revoke one first.");
-        (var token, _newSecret) = ApiToken.Create(
-            Visit.User,
-            form.Text("purpose", "The purpose", 100)
-        );
-        Db.ApiTokens.Add(token);
-        await Db.SaveChangesAsync();
-        _tokens.Add(token);
+        _newSecret = await Accounts.AddTokenAsync(Visit.User, form["purpose"]);
+        await LoadAsync();
         return Stay();
     }
 
-    private Task<Outcome> RevokeAsync(ApiToken token)
-    {
-        Db.ApiTokens.Remove(token);
-        return SaveAsync("The token no longer works.");
-    }
+    private Task<Outcome> RevokeAsync(ApiToken token) =>
+        Accounts.RevokeTokenAsync(Visit.User, token.Id).ThenShow("The token no longer works.");
 }

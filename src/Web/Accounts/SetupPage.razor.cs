@@ -12,19 +12,8 @@ public sealed partial class SetupPage
             CryptographicOperations.FixedTimeEquals(
                 Encoding.UTF8.GetBytes(Query("token") ?? ""),
                 Encoding.UTF8.GetBytes(Settings.SetupToken)
-            ) && !await HasAdminAsync();
+            ) && !await Db.Users.AnyAsync(user => user.IsAdmin);
 
-    private Task<bool> HasAdminAsync() => Db.Users.AnyAsync(user => user.IsAdmin);
-
-    private async Task<Outcome> CreateAsync(Posted form)
-    {
-        var admin = await Db.InTransactionAsync(async () =>
-            await HasAdminAsync()
-                ? throw new RefusedException(
-                    "There is an administrator already. Ask them for an account."
-                )
-                : await AddAccountAsync(form, isAdmin: true)
-        );
-        return await EnterAsAsync(admin, "/");
-    }
+    private async Task<Outcome> CreateAsync(Posted form) =>
+        await SignInAsAsync(await Accounts.CreateFirstAdminAsync(ReadAccount(form)), "/");
 }

@@ -22,6 +22,9 @@ internal static class SignIn
         services.AddAntiforgery(options =>
         {
             options.Cookie.Name = "judge.form";
+            // A link from another site would arrive without a strict cookie and get a new one, which
+            // would invalidate every form that is open in another tab.
+            options.Cookie.SameSite = SameSiteMode.Lax;
             options.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
         });
         services

@@ -4,6 +4,17 @@ namespace Judge.Web.Accounts;
 
 public sealed partial class SignInPage
 {
+    private IReadOnlyList<(string, string)> _typed = [];
+
+    /// <summary>Whether a form was sent after the sign-in had expired.</summary>
+    private bool HasUnsentForm => Query(StaleForms.UnsentFlag) is not null;
+
+    protected override async Task LoadAsync()
+    {
+        if (HasUnsentForm && !HttpMethods.IsPost(Http.Request.Method))
+            _typed = await StaleForms.ReadTypedAsync(Http);
+    }
+
     private async Task<Outcome> SignInAsync(Posted form)
     {
         RateLimits.Take(Pace.SignIns, Http.Connection);
@@ -13,12 +24,15 @@ public sealed partial class SignInPage
             isPersistent: true,
             lockoutOnFailure: true
         );
-        return result.Succeeded
-            ? new Outcome(Url: SignIn.Destination(Query("next")))
-            : throw new RefusedException(
+        if (!result.Succeeded)
+            throw new RefusedException(
                 result.IsLockedOut
-                    ? $"There were too many wrong passwords. Try again in {UserAccounts.LockoutTime.Minutes} minutes, or ask a tutor for a link to set a new one."
+                    ? UserAccounts.LockoutMessage
                     : "The username or the password is wrong. Check both and try again."
             );
+        var warning = HasUnsentForm
+            ? "You had been signed out, so what you sent was not submitted or saved. Send it again."
+            : null;
+        return new Outcome(warning, SignIn.Destination(Query("next"))) { IsWarning = true };
     }
 }

@@ -9,10 +9,8 @@ public sealed partial class SignUpPage
             Settings.SignUpNeedsCode || form["code"].Trim() != ""
                 ? await Db.CourseWithCodeAsync(form["code"])
                 : await FindOnlyOpenCourseAsync();
-        var user = await AddAccountAsync(form);
-        if (course is not null)
-            await Db.JoinAsync(course, user);
-        return await EnterAsAsync(user, course?.Url() ?? "/courses");
+        var user = await Accounts.SignUpAsync(ReadAccount(form), course);
+        return await SignInAsAsync(user, course?.Url() ?? "/courses");
     }
 
     private async Task<Course?> FindOnlyOpenCourseAsync() =>

@@ -4,7 +4,7 @@ namespace Judge.Web.Accounts;
 
 public sealed partial class UsersPage
 {
-    private const int MostShown = 50;
+    private const int MaxShown = 50;
 
     private List<User> _users = [];
     private (string Label, string Url)? _link;
@@ -17,12 +17,13 @@ public sealed partial class UsersPage
         _users = [
             .. (
                 await Db
-                    .Users.OrderByDescending(user => user.IsAdmin)
+                    .Users.Where(user => user.UserName != User.CommandLineName)
+                    .OrderByDescending(user => user.IsAdmin)
                     .ThenBy(user => user.NormalizedUserName)
                     .ToListAsync()
             )
                 .Where(user => user.Matches(Query("find") ?? ""))
-                .Take(MostShown),
+                .Take(MaxShown),
         ];
 
     private async Task<Outcome> MakeLinkAsync(User user)
@@ -31,12 +32,11 @@ public sealed partial class UsersPage
         return Stay();
     }
 
-    private Task<Outcome> SwitchAdminAsync(User user)
+    private async Task<Outcome> SwitchAdminAsync(User user)
     {
-        user.IsAdmin = !user.IsAdmin;
-        user.EndLinksAndSignIns();
-        return SaveAsync(
-            $"{user.DisplayName} is {(user.IsAdmin ? "now" : "no longer")} an administrator."
+        await Accounts.SetAdminAsync(Visit.User, user, !user.IsAdmin);
+        return new Outcome(
+            $"{user.DisplayName.Isolated()} is {(user.IsAdmin ? "now" : "no longer")} an administrator."
         );
     }
 }

@@ -11,13 +11,13 @@ internal sealed record Paging(
     [Microsoft.AspNetCore.Mvc.FromQuery(Name = "limit")] int? Limit
 )
 {
-    private const int Usual = 100;
-    private const int Most = 500;
+    private const int DefaultSize = 100;
+    private const int MaxSize = 500;
 
     public int Size() =>
-        (Limit ?? Usual) is >= 1 and <= Most and var size
+        (Limit ?? DefaultSize) is >= 1 and <= MaxSize and var size
             ? size
-            : throw new RefusedException($"limit takes a number from 1 to {Most}.");
+            : throw new RefusedException($"limit takes a number from 1 to {MaxSize}.");
 
     public Page<T> Slice<T>(IEnumerable<T> all, int? offset) =>
         offset < 0

@@ -7,7 +7,7 @@ namespace Judge.Web.Api;
 
 internal static class ProblemsApi
 {
-    private const int LongestSample = 1 << 20;
+    private const int MaxSampleBytes = 1 << 20;
 
     public static void Map(RouteGroupBuilder course)
     {
@@ -101,7 +101,7 @@ internal static class ProblemsApi
     private static bool IsReady(Exercise exercise) =>
         exercise.Version?.Preparation == Preparation.Ready;
 
-    private static string? Text(Content? content) => content?.Excerpt(LongestSample);
+    private static string? Text(Content? content) => content?.Excerpt(MaxSampleBytes);
 
     private sealed record ProblemSummary(
         string Slug,

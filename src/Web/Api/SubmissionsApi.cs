@@ -14,7 +14,7 @@ internal static class SubmissionsApi
     public const string HowToSend =
         "Send the program as a file in the multipart field `file`, as `curl -F file=@solution.py` does.";
 
-    private const int LongestWaitSeconds = 50;
+    private const int MaxWaitSeconds = 50;
     private static readonly TimeSpan PollInterval = TimeSpan.FromSeconds(2);
 
     public static void Map(RouteGroupBuilder api, RouteGroupBuilder course)
@@ -31,7 +31,8 @@ internal static class SubmissionsApi
         api.MapGet("/submissions/{id:int}", ShowAsync)
             .WithName("getSubmission")
             .WithSummary(
-                "A submission's state and result. With `wait`, the answer is held for up to so many seconds until it is done or has more than `seen` tests."
+                "A submission's state and result. With `wait`, "
+                    + "the answer is held for up to so many seconds until it is done or has more than `seen` tests."
             );
         api.MapGet("/submissions/{id:int}/source", ReadSourceAsync)
             .Produces<string>(contentType: "text/plain")
@@ -44,12 +45,13 @@ internal static class SubmissionsApi
         Visit visit,
         Intake intake,
         RateLimits limits,
-        SiteSettings settings
+        SiteSettings settings,
+        TimeProvider time
     )
     {
         var form = await ReadFormAsync(request);
         // Only now, or a request begun before the deadline could be finished at leisure.
-        var receivedAt = DateTimeOffset.UtcNow;
+        var receivedAt = time.GetUtcNow();
         var file = form.Files.GetFiles("file") is [var only]
             ? only
             : throw new RefusedException(HowToSend);
@@ -59,7 +61,8 @@ internal static class SubmissionsApi
                 : LanguageInfo.ForFile(settings.Languages, file.FileName)
         )
             ?? throw new RefusedException(
-                $"The language is not known here. Use the file extension or the `language` of one of these: {string.Join(", ", settings.Languages.Select(known => $"{known.Id} ({known.Extensions[0]})"))}."
+                "The language is not known here. Use the file extension or the `language` of one of these: "
+                    + $"{string.Join(", ", settings.Languages.Select(known => $"{known.Id} ({known.Extensions[0]})"))}."
             );
         limits.Take(Pace.Submissions, visit);
         var submission = await intake.SubmitAsync(
@@ -151,7 +154,7 @@ internal static class SubmissionsApi
             aborted,
             lifetime.ApplicationStopping
         );
-        holding.CancelAfter(TimeSpan.FromSeconds(Math.Min(wait ?? 0, LongestWaitSeconds)));
+        holding.CancelAfter(TimeSpan.FromSeconds(Math.Min(wait ?? 0, MaxWaitSeconds)));
         while (true)
         {
             var stamp = changes.StampOf(Topic.Submission(id));

@@ -3,7 +3,10 @@ using Judge.Web.Lab;
 
 namespace Judge.Web.Authoring;
 
-/// <summary>Reads the problem editor's form. It refuses nothing, and stores uploads at once, so that a refusal later loses nothing.</summary>
+/// <summary>
+/// Reads the problem editor's form. It refuses nothing, and stores uploads at once, so that a refusal later
+/// loses nothing.
+/// </summary>
 internal sealed class DraftForm(Posted form, BlobStore blobs)
 {
     public async Task<ProblemDraft> ReadAsync(ProblemDraft before)

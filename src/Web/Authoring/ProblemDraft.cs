@@ -63,6 +63,23 @@ internal sealed record ProblemDraft
             JsonSerializerOptions.Web
         )!;
 
+    /// <summary>A line for each part that can be added or removed.</summary>
+    public string ListParts()
+    {
+        var files = Pictures
+            .Concat(Samples.Files)
+            .Concat(Subtasks.SelectMany(subtask => subtask.Files));
+        return string.Join(
+            '\n',
+            [
+                .. Subtasks.Select(subtask => $"Subtask {subtask.Name}"),
+                .. Examples.Select(example => $"Example solution {example.Name}"),
+                .. Studies.Select(study => $"Study {study.Title}"),
+                .. files.Select(file => $"File {file.Name} ({file.Hash[..6]})"),
+            ]
+        );
+    }
+
     public string Store(BlobStore blobs) =>
         blobs
             .Add(

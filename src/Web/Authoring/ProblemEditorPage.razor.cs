@@ -5,24 +5,38 @@ namespace Judge.Web.Authoring;
 
 public sealed partial class ProblemEditorPage
 {
+    private const string GeneratorHint =
+        "It prints one input. args[0] is a secret seed, for new Random(long.Parse(args[0]).GetHashCode()); "
+        + "the test's arguments follow.";
+
+    private const string CheckerHint =
+        "args[0] and args[1] are the paths of the input and the reference's answer; the student's output is "
+        + "on standard input. Return 42 to accept and 43 to reject. Students see what it writes to "
+        + "teammessage.txt in the folder args[2].";
+
     private ProblemDraft _draft = new();
 
-    [Inject]
-    private Publisher Publisher { get; set; } = null!;
+    /// <summary>A version that was saved while the page was open, and that this form cannot show.</summary>
+    private ProblemVersion? _uploadedMeanwhile;
 
     protected override async Task LoadAsync()
     {
         if (ProblemSlug is null)
             return;
-        var version = await Db.FindVersionAsync(Exercise, QueryNumber("number"));
-        _draft = ProblemDraft.Open(version?.Draft ?? throw new NotFoundException(), Shelf.Blobs);
+        var (opened, savedMeanwhile) = await LoadVersionsAsync();
+        _uploadedMeanwhile = savedMeanwhile is { Draft: null } ? savedMeanwhile : null;
+        _draft = ProblemDraft.Open(
+            savedMeanwhile?.Draft ?? opened.Draft ?? throw new NotFoundException(),
+            Shelf.Blobs
+        );
     }
 
-    private async Task<Outcome> SaveDraftAsync(Posted form)
-    {
+    // If the post is refused, the form then shows the subtasks and files that were just added.
+    private async Task ReadDraftAsync(Posted form) =>
         _draft = await new DraftForm(form, Shelf.Blobs).ReadAsync(_draft);
-        // If it is refused below, the form shows the subtasks and files that were just added.
-        StateHasChanged();
+
+    private async Task<Outcome> SaveDraftAsync()
+    {
         var slug = ProblemSlug ?? Outline.FreeSlugFor(_draft.Title);
         using var package = PackageSource.FromFiles(
             slug,

@@ -18,10 +18,7 @@ public sealed partial class VersionsPage
     private string _ticket = "";
 
     [Inject]
-    private Publisher Publisher { get; set; } = null!;
-
-    [Inject]
-    private JobQueue Queue { get; set; } = null!;
+    private ExerciseOperations Exercises { get; set; } = null!;
 
     [Inject]
     private Rejudger Rejudger { get; set; } = null!;
@@ -32,6 +29,11 @@ public sealed partial class VersionsPage
         Report is not null
         && _shown.Preparation == Preparation.Ready
         && _shown.Id != Exercise.VersionId;
+
+    private string? PublishWarning =>
+        Report!.Passed
+            ? null
+            : "Verification found errors, so verdicts may be false. Publish anyway?";
 
     private string State =>
         _job is not null
@@ -70,26 +72,19 @@ public sealed partial class VersionsPage
     private Task<Outcome> PublishAsync(Posted form)
     {
         var isFirst = Exercise.Version is null;
-        if (isFirst)
-        {
-            Exercise.Points = Math.Round(form.Number("points", "The points", 0, 10_000), 2);
-            Outline.Move(Exercise, SheetChoice.Read(form, Outline));
-        }
-        Publisher.Publish(Exercise, _shown);
-        Audit(
-            $"Published version {_shown.Number} of {Exercise.Title}{(Report!.Passed ? "" : " although it failed verification")}."
-        );
-        return SaveAsync(
-            $"Version {_shown.Number} is published.{(isFirst ? "" : " Earlier verdicts stay until you rejudge.")}"
-        );
+        var placement = isFirst
+            ? new Placement(
+                SheetChoice.Read(form, Outline),
+                form.Number("points", "The points", 0, PointRules.MaxPoints)
+            )
+            : null;
+        var remark = isFirst ? "" : " Earlier verdicts stay until you rejudge.";
+        return Exercises
+            .PublishAsync(Actor, Exercise, _shown, placement)
+            .ThenShow($"Version {_shown.Number} is published.{remark}");
     }
 
-    private Task<Outcome> VerifyAsync() =>
-        Db.InTransactionAsync(async () =>
-        {
-            await Queue.RetryAsync(_shown, JobKind.Verify, Priority.Authoring);
-            return new Outcome();
-        });
+    private Task<Outcome> VerifyAsync() => Exercises.VerifyAsync(_shown).ThenShow(notice: null);
 
     private Task<Outcome> RejudgeAsync() =>
         Rejudger.BeginAsync(Visit, Exercise.Title, submission =>

@@ -1,6 +1,8 @@
 // Small behaviours that markup asks for with data- attributes.
+import { addGroup, writeControl } from "./drafts/fields";
+import { removeDraftsOf } from "./drafts/store";
 import { enhance, required } from "./enhance";
-import { forgetAll, store } from "./storage";
+import { store } from "./storage";
 
 const clicks: Record<string, (button: HTMLElement) => void> = {
   "[data-theme-switch]": () => {
@@ -18,17 +20,57 @@ const clicks: Record<string, (button: HTMLElement) => void> = {
   },
   "[data-add]": (button) => {
     const template = required<HTMLTemplateElement>(document, `#${button.dataset.add}`);
-    const key = `n${Math.random().toString(36).slice(2)}`;
-    template.insertAdjacentHTML("beforebegin", template.innerHTML.replaceAll("NEWKEY", key));
+    addGroup(template, `n${Math.random().toString(36).slice(2)}`);
     enhance();
+    reportEdit(template);
     template.previousElementSibling
       ?.querySelector<HTMLElement>("input:not([type=hidden]), select")
       ?.focus();
   },
   "[data-remove]": (button) => {
-    if (confirm("Remove this, with what it holds?")) button.closest("fieldset")?.remove();
+    if (!confirm("Remove this, with what it holds?")) return;
+    const form = button.closest("form");
+    button.closest("fieldset")?.remove();
+    reportEdit(form);
   },
 };
+
+/** Tells the form's draft of a change that a script has made. */
+export function reportEdit(within: Element | null): void {
+  within?.dispatchEvent(new Event("input", { bubbles: true }));
+}
+
+/** Lets a button beside a version that somebody else saved put that version into the form. */
+export function offerSavedValue(element: HTMLElement): void {
+  const button = element as HTMLButtonElement;
+  const control = button.form?.elements.namedItem(button.dataset.useSaved ?? "");
+  if (!(control instanceof HTMLElement)) return;
+  button.hidden = false;
+  button.addEventListener("click", () => {
+    writeControl(control as HTMLInputElement, button.value);
+    reportEdit(control);
+    button.textContent = "Taken over";
+  });
+}
+
+/** Makes the browser's time zone the list's default. */
+export function chooseBrowserZone(element: HTMLElement): void {
+  const list = element as HTMLSelectElement;
+  if (list.form?.hasAttribute("data-refused")) return;
+  const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
+  // Browsers may know a zone by an older name than the server's list has.
+  const isSame = (option: HTMLOptionElement) => {
+    try {
+      const format = Intl.DateTimeFormat("en", { timeZone: option.value });
+      return format.resolvedOptions().timeZone === timeZone;
+    } catch {
+      return false;
+    }
+  };
+  const options = [...list.options];
+  const own = options.find((option) => option.value === timeZone) ?? options.find(isSame);
+  if (own) for (const option of options) option.defaultSelected = option === own;
+}
 
 export function watchControls(
   sendInPlace: (form: HTMLFormElement, button: HTMLElement | null) => void,
@@ -45,7 +87,7 @@ export function watchControls(
     if (form.dataset.confirm && !confirm(form.dataset.confirm)) {
       event.preventDefault();
     } else if (form.dataset.forgetDraftsOf) {
-      for (const kind of ["code", "draft"]) forgetAll(`${kind}:${form.dataset.forgetDraftsOf}:`);
+      removeDraftsOf(form.dataset.forgetDraftsOf);
     } else if (event.submitter?.hasAttribute("data-in-place")) {
       event.preventDefault();
       sendInPlace(form, event.submitter);

@@ -35,17 +35,14 @@ function basics(label: string): Extension {
   ];
 }
 
-/** An editor in place of a text area, which stays in the form and holds the same text. */
+/** An editor in place of a text area, which stays in the form. Each follows the other's text. */
 export class Editor {
   readonly #view: EditorView;
   readonly #syntax = new Compartment();
+  readonly #history = new Compartment();
 
-  constructor(
-    area: HTMLTextAreaElement,
-    language: string,
-    onEdit?: () => void,
-    onRun?: () => void,
-  ) {
+  constructor(area: HTMLTextAreaElement, language: string, onRun?: () => void) {
+    area.dataset.label ??= area.labels[0]?.textContent ?? "Code";
     const run = () => {
       onRun?.();
       return onRun !== undefined;
@@ -53,10 +50,10 @@ export class Editor {
     this.#view = new EditorView({
       doc: area.value,
       extensions: [
-        basics(area.labels[0]?.textContent ?? "Code"),
+        basics(area.dataset.label),
         this.#syntax.of(syntaxes[language]?.() ?? []),
         [
-          history(),
+          this.#history.of(history()),
           closeBrackets(),
           bracketMatching(),
           indentOnInput(),
@@ -72,11 +69,16 @@ export class Editor {
           indentWithTab,
         ]),
         EditorView.updateListener.of(({ docChanged, state }) => {
-          if (!docChanged) return;
+          if (!docChanged || area.value === state.doc.toString()) return;
           area.value = state.doc.toString();
-          onEdit?.();
+          area.dispatchEvent(new Event("input", { bubbles: true }));
         }),
       ],
+    });
+    area.addEventListener("input", () => {
+      const { doc } = this.#view.state;
+      if (area.value !== doc.toString())
+        this.#view.dispatch({ changes: { from: 0, to: doc.length, insert: area.value } });
     });
     area.after(this.#view.dom);
     area.hidden = true;
@@ -85,12 +87,11 @@ export class Editor {
     area.removeAttribute("id");
   }
 
-  /** Replaces the text in a step that can be undone. */
-  show(language: string, text: string): void {
-    this.#view.dispatch({
-      changes: { from: 0, to: this.#view.state.doc.length, insert: text },
-      effects: this.#syntax.reconfigure(syntaxes[language]?.() ?? []),
-    });
+  /** Also forgets the history, so that undo cannot bring another language's text into this draft. */
+  reset(language: string): void {
+    const syntax = this.#syntax.reconfigure(syntaxes[language]?.() ?? []);
+    this.#view.dispatch({ effects: [syntax, this.#history.reconfigure([])] });
+    this.#view.dispatch({ effects: this.#history.reconfigure(history()) });
   }
 }
 

@@ -6,7 +6,7 @@ import { showRefusal, unreachable } from "./requests";
 
 const timerMs = 5000;
 const retryMs = 2000;
-const leastGapMs = 40;
+const minGapMs = 40;
 
 let following = new AbortController();
 
@@ -17,7 +17,7 @@ export async function followLiveParts(): Promise<void> {
   for (;;) {
     const ticket = document.querySelector<HTMLElement>("[data-wait]")?.dataset.wait;
     if (ticket === undefined) return;
-    await pause(ticket === "" ? timerMs : leastGapMs);
+    await pause(ticket === "" ? timerMs : minGapMs);
     await untilVisible();
     const wasReached = await refresh(ticket, signal);
     if (signal.aborted) return;
@@ -33,16 +33,17 @@ export async function sendInPlace(
 ): Promise<void> {
   following.abort();
   try {
-    const response = await fetch(form.action, { method: "POST", body: new FormData(form, button) });
+    const body = new FormData(form, button);
+    // A run is not a submission, so the draft stays.
+    body.delete("_draft");
+    const response = await fetch(form.action, { method: "POST", body });
     const page = parse(await response.text());
     const refusal = page.getElementById(required(form, ".refusal").id);
-    showRefusal(
-      form,
-      refusal
-        ? refusal.textContent.trim()
-        : "That did not work. Reload the page; your code is kept.",
-    );
-    swapIn(page);
+    const isSignedOut = new URL(response.url).pathname === "/sign-in";
+    const cause = isSignedOut ? "you are signed out" : "this page is out of date";
+    const advice = `Nothing was run, because ${cause}. Reload the page; your code is kept.`;
+    showRefusal(form, refusal ? refusal.textContent.trim() : advice);
+    if (refusal) swapIn(page);
     document.querySelector("[data-live]")?.scrollIntoView({ block: "nearest" });
   } catch {
     showRefusal(form, unreachable);
@@ -57,9 +58,13 @@ async function refresh(ticket: string, signal: AbortSignal): Promise<boolean> {
       signal,
     });
     if (response.status >= 500) return false;
-    // Signed out, or no longer allowed here: the page itself says it best.
-    if (!response.ok || response.redirected) location.reload();
-    swapIn(parse(await response.text()));
+    if (response.ok && !response.redirected) {
+      swapIn(parse(await response.text()));
+    } else {
+      // Signed out, or no longer allowed here. The reloaded page explains which.
+      following.abort();
+      location.reload();
+    }
     return true;
   } catch {
     return false;
@@ -75,7 +80,7 @@ function swapIn(page: Document): void {
     }
     Idiomorph.morph(part, newer, {
       callbacks: {
-        // What the reader has ticked, opened or had typeset is not the server's to undo.
+        // Keep what the reader has ticked or opened, and maths that is typeset already.
         beforeAttributeUpdated: (name) => name !== "checked" && name !== "open",
         beforeNodeMorphed: (old) => !(old instanceof Element && old.matches(".math, [data-keep]")),
       },

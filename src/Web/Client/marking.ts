@@ -1,3 +1,4 @@
+import { reportEdit } from "./controls";
 import { required } from "./enhance";
 
 /** Marking by keyboard. The page lists the keys. */
@@ -15,6 +16,7 @@ export function setUpMarking(form: HTMLElement): void {
       document.querySelector<HTMLElement>(`[data-key=${key}]`)?.click();
     else if (key === "Enter" && document.activeElement === document.body) save.click();
     else return false;
+    if (criterion || key === "a") reportEdit(form);
     return true;
   }
 

@@ -1,26 +1,31 @@
 // Browsers may refuse storage, or have it full. The site works without.
-export function recall(key: string): string | null {
+type Area = "localStorage" | "sessionStorage";
+
+export function recall(key: string, area: Area = "localStorage"): string | null {
   try {
-    return localStorage.getItem(key);
+    return window[area].getItem(key);
   } catch {
     return null;
   }
 }
 
-export function forgetAll(prefix: string): void {
+export function keysWith(prefix: string): string[] {
   try {
-    for (const key of Object.keys(localStorage))
-      if (key.startsWith(prefix)) localStorage.removeItem(key);
+    return Object.keys(localStorage).filter((key) => key.startsWith(prefix));
   } catch {
-    // Then nothing was stored either.
+    return [];
   }
 }
 
+export function forgetAll(prefix: string): void {
+  for (const key of keysWith(prefix)) store(key, null);
+}
+
 /** Null removes the entry. Returns whether it worked. */
-export function store(key: string, value: string | null): boolean {
+export function store(key: string, value: string | null, area: Area = "localStorage"): boolean {
   try {
-    if (value === null) localStorage.removeItem(key);
-    else localStorage.setItem(key, value);
+    if (value === null) window[area].removeItem(key);
+    else window[area].setItem(key, value);
     return true;
   } catch {
     return false;

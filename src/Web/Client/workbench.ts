@@ -1,73 +1,101 @@
-// The editor on a problem's page. Each language has its own draft, kept in the browser.
+// The editor on a problem's page. Each language has its own drafts.
+import { writeControl } from "./drafts/fields";
+import { DraftKeeper } from "./drafts/keeper";
+import { listDrafts } from "./drafts/store";
 import { Editor } from "./editor";
 import { required } from "./enhance";
 import { post, showRefusal } from "./requests";
 import { recall, store } from "./storage";
 
-const largestFileMiB = 7;
+const maxFileMiB = 7;
 
-export function setUpWorkbench(form: HTMLElement): void {
-  const key = `code:${form.dataset.workbench}`;
+export function setUpWorkbench(element: HTMLElement): void {
+  const form = element as HTMLFormElement;
   const area = required<HTMLTextAreaElement>(form, "[name=code]");
   const language = required<HTMLSelectElement>(form, "[name=language]");
   const chooser = required<HTMLInputElement>(form, "[name=file]");
-  const fromServer = { language: language.value, text: area.value };
-  const isFresh = fromServer.text === language.selectedOptions[0]?.dataset.starter;
+  const fileName = required<HTMLInputElement>(form, "[name=fileName]");
+  const root = required(form, ".main-editor");
+  const { draft: scope = "", workbench: lastSubmission = "", refused } = form.dataset;
+  const loaded = { language: language.value, text: area.defaultValue, fileName: fileName.value };
+  const starter = () => language.selectedOptions[0]?.dataset.starter ?? "";
+  const typedEarly = area.value !== area.defaultValue;
+  let keeper: DraftKeeper | undefined;
 
-  const startingText = () =>
-    recall(`${key}:${language.value}`) ??
-    (language.value === fromServer.language
-      ? fromServer.text
-      : (language.selectedOptions[0]?.dataset.starter ?? ""));
-
-  function choose(id: string | null): void {
+  function choose(id: string | null | undefined): void {
     if ([...language.options].some((option) => option.value === id)) language.value = id ?? "";
     required(form, "[data-limits-shown]").textContent =
       language.selectedOptions[0]?.dataset.limits ?? "";
   }
 
-  function saveDraft(): void {
-    const isSaved = store(`${key}:${language.value}`, area.value) && store(key, language.value);
-    required(form, "[data-draft-state]").textContent = isSaved
-      ? "Draft saved in this browser"
-      : "This browser does not keep drafts";
+  function keepDrafts(continues?: string): void {
+    keeper?.stop();
+    keeper = new DraftKeeper(form, {
+      root,
+      scope: scope + language.value,
+      basis: lastSubmission,
+      isBlank: area.defaultValue === starter(),
+      continues,
+    });
+  }
+
+  /** Shows what the server has for the chosen language, or a draft of it. */
+  function loadLanguage(): void {
+    const isLoaded = language.value === loaded.language && unsentDraft === undefined;
+    area.defaultValue = isLoaded ? loaded.text : starter();
+    fileName.value = isLoaded ? loaded.fileName : "";
+    writeControl(area, area.defaultValue);
+    keepDrafts();
+  }
+
+  function switchLanguage(): void {
+    choose(language.value);
+    loadLanguage();
+    editor.reset(language.value);
   }
 
   async function open(file: File): Promise<string> {
-    if (file.size > largestFileMiB << 20)
+    if (file.size > maxFileMiB << 20)
       return `${file.name} is far too large for source code. Choose the source file itself.`;
-    const answer = await post<{ text: string; language: string | null }>(
-      form,
-      form.dataset.decode ?? "",
-      "file",
-      file,
-    );
+    type Decoded = { text: string; language: string | null };
+    const answer = await post<Decoded>(form, form.dataset.decode ?? "", "file", file);
     if (typeof answer === "string") return answer;
-    required<HTMLInputElement>(form, "[name=fileName]").value = file.name;
+    const before = language.value;
     // Python and PyPy share an extension, so a choice of PyPy stands.
-    if (!(answer.language === "python3" && language.value === "pypy3")) choose(answer.language);
-    editor.show(language.value, answer.text);
+    if (!(answer.language === "python3" && before === "pypy3")) choose(answer.language);
+    if (language.value !== before) switchLanguage();
+    fileName.value = file.name;
+    area.value = answer.text;
+    area.dispatchEvent(new Event("input", { bubbles: true }));
     return "";
   }
 
-  const wasRefused = form.querySelector(".refusal .alert") !== null;
-  const isReopened = form.hasAttribute("data-reopened") && !wasRefused;
-  if (!isReopened) choose(recall(key) ?? (isFresh ? recall("language") : null));
-  if (!wasRefused) area.value = startingText();
-  const editor = new Editor(area, language.value, saveDraft, () =>
-    required(form, "[value=samples]").click(),
-  );
-  if (isReopened) {
-    // As an edit, so that undo brings the draft back; and a reload must not reopen it again.
-    editor.show(language.value, fromServer.text);
+  // Refused code and a reopened submission both arrive as text that is still to be submitted.
+  const unsentDraft = refused ?? (form.hasAttribute("data-reopened") ? "" : undefined);
+  if (unsentDraft === undefined && !typedEarly) {
+    const drafted = listDrafts(scope).find((draft) => draft.basis === lastSubmission);
+    choose(drafted?.scope.slice(scope.length) ?? (lastSubmission ? null : recall("language")));
+    loadLanguage();
+  } else {
+    keepDrafts(unsentDraft);
+    // A reload must not reopen the submission again.
     history.replaceState(null, "", location.pathname);
     form.setAttribute("action", location.pathname);
   }
+  const editor = new Editor(area, language.value, () => required(form, "[value=samples]").click());
+
+  const input = form.querySelector<HTMLElement>("[data-own-input]");
+  if (input)
+    new DraftKeeper(form, {
+      root: input,
+      scope: scope.replace(/solve:$/, "input:"),
+      basis: "",
+      isScratch: true,
+    });
 
   language.addEventListener("change", () => {
-    choose(language.value);
     store("language", language.value);
-    editor.show(language.value, startingText());
+    switchLanguage();
   });
   chooser.addEventListener("change", async () => {
     const file = chooser.files?.[0];

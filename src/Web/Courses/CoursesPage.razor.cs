@@ -1,5 +1,3 @@
-using Judge.Core.Catalogue;
-
 namespace Judge.Web.Courses;
 
 public sealed partial class CoursesPage
@@ -8,7 +6,10 @@ public sealed partial class CoursesPage
     private List<Course> _open = [];
 
     [Inject]
-    private BundledCourses Bundled { get; set; } = null!;
+    private CourseOperations Courses { get; set; } = null!;
+
+    [Inject]
+    private MemberOperations Members { get; set; } = null!;
 
     protected override async Task LoadAsync()
     {
@@ -23,11 +24,10 @@ public sealed partial class CoursesPage
             Http.Response.Redirect(only.Url());
     }
 
-    private async Task<Outcome> JoinAsync(Course course)
-    {
-        await Db.JoinAsync(course, Visit.User);
-        return new Outcome($"You have joined {course.Title}.", course.Url());
-    }
+    private Task<Outcome> JoinAsync(Course course) =>
+        Members
+            .JoinAsync(course, Visit.User)
+            .ThenShow($"You have joined {course.Title.Isolated()}.", course.Url());
 
     private async Task<Outcome> JoinByCodeAsync(Posted form)
     {
@@ -35,24 +35,18 @@ public sealed partial class CoursesPage
         return await JoinAsync(await Db.CourseWithCodeAsync(form["code"]));
     }
 
-    private Task<Outcome> CreateAsync(Posted form)
+    private async Task<Outcome> CreateAsync(Posted form)
     {
-        var title = form.Text("title", "The title");
-        var slug = Slug.Require(
-            form.OptionalText("slug", "The short name") ?? Slug.From(title.ToLowerInvariant())
+        var course = await Courses.CreateAsync(
+            Visit.User,
+            form["title"],
+            form.OptionalText("slug", "The short name"),
+            form.Find("zone"),
+            form.Has("bundled") ? Settings.BundledFolder : null
         );
-        return Db.InTransactionAsync(async () =>
-        {
-            if (await Db.Courses.AnyAsync(other => other.Slug == slug))
-                throw new RefusedException(
-                    $"Another course has the short name {slug}. Choose a different one."
-                );
-            var course = new Course { Slug = slug, Title = title };
-            Db.Courses.Add(course);
-            await Db.SaveChangesAsync();
-            if (form.Has("bundled"))
-                await Bundled.CopyIntoAsync(Settings.BundledFolder, course);
-            return new Outcome("The course is created.", $"{course.Url()}/manage");
-        });
+        return new Outcome(
+            $"The course is created. Its times are in {course.TimeZone}.",
+            $"{course.Url()}/manage"
+        );
     }
 }

@@ -23,7 +23,8 @@ public sealed partial class SheetsPage
                 && !(cell.IsSolved || (exercise.IsWritten && cell.Tries > 0))
             );
             var points =
-                $"{PointsOn(Outline.Graded).Plain()} of {Outline.Graded.Sum(exercise => exercise.Points).Plain()} points";
+                $"{PointsOn(Outline.Graded).Plain()} of {Outline.Graded.Sum(exercise => exercise.Points).Plain()} "
+                + "points";
             return Outline.Graded.Count == 0
                 ? null
                 : $"{points} · {(left == 0 ? "nothing" : Figures.Count(left, "exercise"))} left to do";

@@ -1,4 +1,3 @@
-using Judge.Core.Accounts;
 using Judge.Core.Scoreboards;
 using Judge.Core.Storage;
 using Judge.Web.Accounts;
@@ -24,32 +23,25 @@ internal static class Downloads
         // Taking the form makes the framework check its antiforgery token.
         exports.MapPost(
             "/password-links.csv",
-            (IFormCollection _, Visit visit, JudgeDb db, PasswordLinks links) =>
-                SendLinksAsync(visit, db, links)
+            (IFormCollection _, Visit visit, MemberOperations members, PasswordLinks links) =>
+                SendLinksAsync(visit, members, links)
         );
     }
 
-    private static async Task<IResult> SendLinksAsync(Visit visit, JudgeDb db, PasswordLinks links)
+    private static async Task<IResult> SendLinksAsync(
+        Visit visit,
+        MemberOperations members,
+        PasswordLinks links
+    )
     {
         var table = new Spreadsheet("Name", "Username", "E-mail", "Link");
-        var waiting = db.ResettableBy(visit.User, visit.Course)
-            .Include(member => member.User)
-            .Where(member => member.User.PasswordHash == null);
-        foreach (
-            var member in await waiting.OrderBy(member => member.User.DisplayName).ToListAsync()
-        )
+        foreach (var member in await members.AllowFirstPasswordLinksAsync(visit.Course, visit.User))
             table.Add(
                 member.User.DisplayName,
                 member.User.UserName,
                 member.Email,
                 await links.CreateAsync(member.User)
             );
-        db.Audit(
-            visit.Course,
-            visit.User,
-            "Downloaded the password links of everybody without a password."
-        );
-        await db.SaveChangesAsync();
         return Csv(table, $"{visit.Course.Slug}-password-links.csv");
     }
 

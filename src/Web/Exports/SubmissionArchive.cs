@@ -5,7 +5,9 @@ using Microsoft.AspNetCore.Http.Features;
 
 namespace Judge.Web.Exports;
 
-/// <summary>All code and written answers of a course as a zip with a folder for each student, sent as it is read.</summary>
+/// <summary>
+/// All code and written answers of a course as a zip with a folder for each student, sent as it is read.
+/// </summary>
 internal static class SubmissionArchive
 {
     private const int BatchSize = 500;
@@ -69,7 +71,8 @@ internal static class SubmissionArchive
                 break;
             foreach (var row in batch)
                 await AddAsync(
-                    $"{row.UserName}/{row.Slug}/{row.Submission.Id}-{row.Verdict?.ToString() ?? "waiting"}{settings.ExtensionOf(row.Submission.Language)}",
+                    $"{row.UserName}/{row.Slug}/{row.Submission.Id}-{row.Verdict?.ToString() ?? "waiting"}"
+                        + settings.ExtensionOf(row.Submission.Language),
                     row.Text,
                     row.Submission.ReceivedAt
                 );

@@ -1,8 +1,5 @@
 namespace Judge.Web.Forms;
 
-/// <param name="Refused">What was posted, if the form's handler refused it.</param>
-internal sealed record FormState(string Name, Posted? Refused);
-
 /// <summary>A labelled field. After a refusal it shows what was typed, not its stored value.</summary>
 public abstract class FormField : ComponentBase
 {
@@ -28,6 +25,21 @@ public abstract class FormField : ComponentBase
 
     internal string? HintId => Hint is null ? null : $"{Id}-hint";
 
-    internal string? Shown =>
-        Form?.Refused is { } posted && posted.Has(Name) ? posted[Name] : Value;
+    internal string? Shown => Form?.Refused?.Find(Name) ?? Value;
+
+    /// <summary>Null for a field that does not stand for a stored value.</summary>
+    private protected virtual SavedValue? Saved =>
+        new(Name, FullLabel, Value ?? "", form => form.Find(Name), Describe);
+
+    /// <summary>Where fields share a label, <c>data-label</c> tells them apart in a comparison of versions.</summary>
+    private protected string FullLabel =>
+        Attributes?.GetValueOrDefault("data-label") as string ?? Label;
+
+    private protected virtual string Describe(string value) => value;
+
+    protected override void OnInitialized()
+    {
+        if (Saved is { } saved)
+            Form?.Saved.Add(saved);
+    }
 }

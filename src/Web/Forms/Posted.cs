@@ -9,6 +9,8 @@ public sealed class Posted(IFormCollection fields)
 
     internal IFormFileCollection Files => fields.Files;
 
+    internal IEnumerable<string> Names => fields.Keys;
+
     /// <summary>As typed, with plain line feeds. Empty if it is absent.</summary>
     internal string this[string name] => Clean(fields[name].FirstOrDefault());
 
@@ -16,37 +18,32 @@ public sealed class Posted(IFormCollection fields)
 
     internal bool Has(string name) => fields.ContainsKey(name);
 
-    internal string? OptionalText(string name, string label, int longest = 200) =>
-        this[name].Trim() switch
-        {
-            "" => null,
-            var text when text.Length > longest => throw new RefusedException(
-                $"{label} has {text.Length:N0} characters. Shorten it to {longest:N0}."
-            ),
-            var text => text,
-        };
+    /// <summary>Null if it is absent.</summary>
+    internal string? Find(string name) => Has(name) ? this[name] : null;
 
-    internal string Text(string name, string label, int longest = 200) =>
-        OptionalText(name, label, longest)
-        ?? throw new RefusedException($"{label} is empty. Fill it in.");
+    internal string? OptionalText(
+        string name,
+        string label,
+        int maxLength = UserText.MaxTitleLength
+    ) => UserText.Optional(this[name], label, maxLength);
 
-    internal decimal? OptionalNumber(string name, string label, decimal least, decimal most) =>
-        this[name].Trim() == "" ? null : Number(name, label, least, most);
+    internal decimal? OptionalNumber(string name, string label, decimal min, decimal max) =>
+        this[name].Trim() == "" ? null : Number(name, label, min, max);
 
-    internal decimal Number(string name, string label, decimal least, decimal most) =>
-        ParseNumber(this[name], label, least, most);
+    internal decimal Number(string name, string label, decimal min, decimal max) =>
+        ParseNumber(this[name], label, min, max);
 
-    internal static decimal ParseNumber(string text, string label, decimal least, decimal most) =>
+    internal static decimal ParseNumber(string text, string label, decimal min, decimal max) =>
         decimal.TryParse(
             text.Replace(',', '.'),
             NumberStyles.Float,
             CultureInfo.InvariantCulture,
             out var number
         )
-        && number >= least
-        && number <= most
+        && number >= min
+        && number <= max
             ? number
-            : throw new RefusedException($"{label} must be a number from {least} to {most}.");
+            : throw new RefusedException($"{label} must be a number from {min} to {max}.");
 
     internal int? Id(string name) => int.TryParse(this[name], out var id) ? id : null;
 

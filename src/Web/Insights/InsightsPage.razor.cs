@@ -66,7 +66,8 @@ public sealed partial class InsightsPage
                     )
                     .Select(step =>
                         (
-                            $"{Figures.Milliseconds(step.From)} {(step.To == int.MaxValue ? "and more" : $"to {Figures.Milliseconds(step.To)}")}",
+                            $"{Figures.Milliseconds(step.From)} "
+                                + $"{(step.To == int.MaxValue ? "and more" : $"to {Figures.Milliseconds(step.To)}")}",
                             times.Count(time => time >= step.From && time < step.To),
                             (Verdict?)null
                         )

@@ -6,8 +6,8 @@ namespace Judge.Web.Lab;
 
 public sealed partial class LabPage
 {
-    private const int MostChoices = 12;
-    private const int MostListed = 50;
+    private const int MaxChoices = 12;
+    private const int MaxListed = 50;
 
     private List<Judging> _choices = [];
     private List<StudyRun> _runs = [];
@@ -22,7 +22,7 @@ public sealed partial class LabPage
         );
         _runs = await Runs.Where(run => run.UserId == userId)
             .OrderByDescending(run => run.Id)
-            .Take(MostListed)
+            .Take(MaxListed)
             .ToListAsync();
 
         // A tutor who comes from a student's submission gets that student's beside their own.
@@ -44,13 +44,23 @@ public sealed partial class LabPage
             )
             .OrderByDescending(judging => judging.SubmissionId == chosenId)
             .ThenByDescending(judging => judging.SubmissionId)
-            .Take(MostChoices)
+            .Take(MaxChoices)
             .ToListAsync();
         _left = Visit.IsTutor ? null : await Queue.CountLeftAsync(Visit.User);
     }
 
-    private string Describe(Judging judging) =>
-        $"Submission {judging.SubmissionId}{(Visit.IsTutor ? $" by {judging.Submission.User.DisplayName}" : "")} · {Settings.NameOf(judging.Submission.Language)} · {judging.Verdict?.Title()}";
+    private static string ProgramsOf(StudyRun run) =>
+        string.Join(
+            ", ",
+            [.. run.AllSubmissionIds().Select(id => $"submission {id}"), .. run.Examples]
+        );
+
+    private string Describe(Judging judging)
+    {
+        var author = Visit.IsTutor ? $" by {judging.Submission.User.DisplayName.Isolated()}" : "";
+        var language = Settings.NameOf(judging.Submission.Language);
+        return $"Submission {judging.SubmissionId}{author} · {language} · {judging.Verdict?.Title()}";
+    }
 
     private async Task<Outcome> StartAsync(Posted form)
     {

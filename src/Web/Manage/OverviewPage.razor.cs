@@ -8,6 +8,13 @@ public sealed partial class OverviewPage
     private int _openQuestions;
     private int _judgeErrors;
 
+    [Inject]
+    private ExerciseOperations Exercises { get; set; } = null!;
+
+    /// <summary>The sheets, and then null for the practice exercises if there are any.</summary>
+    private IEnumerable<Sheet?> Sections =>
+        Outline.On(null).Count > 0 ? Outline.Sheets.Append<Sheet?>(null) : Outline.Sheets;
+
     protected override async Task LoadAsync()
     {
         _unmarked = await Db
@@ -27,10 +34,19 @@ public sealed partial class OverviewPage
         );
     }
 
-    private Task<Outcome> SwitchAsync(Exercise exercise)
+    private string UrlOf(Exercise exercise) =>
+        $"{Course.UrlOf(exercise)}/{(exercise.IsWritten ? "marking" : exercise.IsPublished ? "insights" : "versions")}";
+
+    private static string? WarningFor(Exercise exercise) =>
+        exercise.IsPublished
+            ? $"Hide {exercise.Title.Isolated()} from students? Its points stop counting until you bring it back."
+            : null;
+
+    private async Task<Outcome> SwitchAsync(Exercise exercise)
     {
-        exercise.IsPublished = !exercise.IsPublished;
-        Audit($"{(exercise.IsPublished ? "Brought back" : "Withdrew")} {exercise.Title}.");
-        return SaveAsync($"{exercise.Title} is {(exercise.IsPublished ? "back" : "withdrawn")}.");
+        await Exercises.SetPublishedAsync(Actor, exercise, !exercise.IsPublished);
+        return new Outcome(
+            $"{exercise.Title.Isolated()} is {(exercise.IsPublished ? "back" : "withdrawn")}."
+        );
     }
 }

@@ -2,26 +2,44 @@ namespace Judge.Web.Manage;
 
 public sealed partial class SettingsPage
 {
-    private Task<Outcome> SaveSettingsAsync(Posted form)
+    private static readonly (string, string)[] Visibilities =
+    [
+        (nameof(BoardVisibility.Names), "Students see names"),
+        (nameof(BoardVisibility.Pseudonyms), "Students see pseudonyms"),
+        (nameof(BoardVisibility.TutorsOnly), "Only tutors see them"),
+    ];
+
+    private static readonly (string, string)[] ZoneChanges =
+    [
+        ("", "Ask me"),
+        (nameof(ZoneChange.KeepClockTimes), "Keep their clock time: 23:59 stays 23:59"),
+        (nameof(ZoneChange.KeepMoments), "Keep their moment: 23:59 may become 00:59"),
+    ];
+
+    [Inject]
+    private CourseOperations Courses { get; set; } = null!;
+
+    private IEnumerable<(string, string)> Zones =>
+        CourseClock.ZoneNames.Union([Course.TimeZone]).Select(name => (name, name));
+
+    private async Task<Outcome> SaveSettingsAsync(Posted form)
     {
-        Course.Title = form.Text("title", "The title");
-        Course.TimeZone = CourseClock.ZoneNames.Contains(form["zone"])
-            ? form["zone"]
-            : throw new RefusedException("Choose a time zone from the list.");
-        (Course.Visibility, Course.IsOpen) = (
-            form.Choice<BoardVisibility>("visibility"),
-            form.Has("open")
+        var effect = await Courses.ChangeSettingsAsync(
+            Actor,
+            new CourseSettings(
+                form["title"],
+                form["zone"],
+                form.Choice<BoardVisibility>("visibility"),
+                form.Has("open")
+            ),
+            form["times"] == "" ? null : form.Choice<ZoneChange>("times")
         );
-        return SaveAsync("The settings are saved.");
+        return new Outcome($"The settings are saved. {effect}".TrimEnd());
     }
 
-    private Task<Outcome> SetCodeAsync(string? code)
-    {
-        Course.JoinCode = code;
-        return SaveAsync(
-            code is null
-                ? "Joining by code is off."
-                : "There is a new join code, and no other works."
-        );
-    }
+    private Task<Outcome> RenewCodeAsync() =>
+        Courses.RenewJoinCodeAsync(Actor).ThenShow("There is a new join code, and no other works.");
+
+    private Task<Outcome> DisableCodeAsync() =>
+        Courses.DisableJoinCodeAsync(Actor).ThenShow("Joining by code is off.");
 }

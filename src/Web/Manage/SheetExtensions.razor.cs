@@ -11,31 +11,33 @@ public sealed partial class SheetExtensions
     [Parameter, EditorRequired]
     public IReadOnlyList<User> Students { get; set; } = [];
 
-    private Extension? Find(User student) =>
-        Sheet.Extensions.Find(extension => extension.UserId == student.Id);
+    [Inject]
+    private SheetOperations Sheets { get; set; } = null!;
+
+    private IEnumerable<(string, string)> Choices =>
+        Students.Select(student =>
+            ($"{student.Id}", $"{student.DisplayName.Isolated()} ({student.UserName})")
+        );
+
+    private string? SavedTimeOf(User student) =>
+        Sheet.ExtensionOf(student.Id) is { } extension
+            ? Course.Clock.Format(extension.Deadline, "yyyy-MM-dd HH:mm")
+            : null;
+
+    private static string? PostedTimeOf(User student, Posted form) =>
+        form.Id("student") == student.Id ? form["until"].Replace('T', ' ') : null;
 
     private Task<Outcome> ExtendAsync(Posted form)
     {
         var student = Students.FirstOrDefault(known => known.Id == form.Id("student"))
             ?? throw new RefusedException("Choose a student.");
-        var until = form.OptionalMoment("until", "The extension", Course.Clock);
-        if (!(until > Sheet.Deadline))
-            throw new RefusedException(
-                "The extension does not end after the sheet's deadline. Choose a later time."
-            );
-        var extension = Find(student)
-            ?? Db.Extensions.Add(new Extension { SheetId = Sheet.Id, UserId = student.Id }).Entity;
-        extension.Deadline = until.Value;
-        Audit(
-            $"Extended {Sheet.Title} for {student.UserName} until {Course.Clock.Describe(until.Value)}."
-        );
-        return SaveAsync($"{student.DisplayName} has an extension.");
+        var until = form.OptionalMoment("until", "The extension", Course.Clock)
+            ?? throw new RefusedException("The extension has no end. Enter a date and time.");
+        return Sheets
+            .ExtendAsync(Actor, Sheet, student, until)
+            .ThenShow($"{student.DisplayName.Isolated()} has an extension.");
     }
 
-    private Task<Outcome> RemoveAsync(User student, Extension extension)
-    {
-        Db.Extensions.Remove(extension);
-        Audit($"Removed the extension of {student.UserName} on {Sheet.Title}.");
-        return SaveAsync("The extension is removed.");
-    }
+    private Task<Outcome> RemoveAsync(User student) =>
+        Sheets.RemoveExtensionAsync(Actor, Sheet, student).ThenShow("The extension is removed.");
 }

@@ -6,11 +6,17 @@ namespace Judge.Web.Manage;
 
 public sealed partial class SheetPage
 {
-    private Sheet _sheet = null!;
+    /// <summary>Null while a new one is being made.</summary>
+    private Sheet? _sheet;
+
+    private SheetRules _rules = null!;
     private List<User> _students = [];
 
     [Parameter]
     public int? Id { get; set; }
+
+    [Inject]
+    private SheetOperations Sheets { get; set; } = null!;
 
     [Inject]
     private Rejudger Rejudger { get; set; } = null!;
@@ -19,10 +25,10 @@ public sealed partial class SheetPage
 
     protected override async Task LoadAsync()
     {
-        _sheet = Id is null
-            ? new Sheet { CourseId = Course.Id, Title = $"Sheet {Outline.Sheets.Count + 1}" }
-            : Outline.Sheets.FirstOrDefault(sheet => sheet.Id == Id)
+        if (Id is not null)
+            _sheet = Outline.Sheets.FirstOrDefault(sheet => sheet.Id == Id)
                 ?? throw new NotFoundException();
+        _rules = _sheet?.Rules ?? new SheetRules($"Sheet {Outline.Sheets.Count + 1}");
         _students = await Db
             .Members.Where(member => member.CourseId == Course.Id && member.Role == Role.Student)
             .Select(member => member.User)
@@ -35,58 +41,29 @@ public sealed partial class SheetPage
 
     private async Task<Outcome> SaveSheetAsync(Posted form)
     {
-        var rulesBefore = DescribeRules();
-        ReadSheet(form);
-        var order = Outline.Sheets.Where(sheet => sheet != _sheet).ToList();
-        order.Insert(
-            Math.Min((int)form.Number("place", "The place", 1, 1000) - 1, order.Count),
-            _sheet
-        );
-        foreach (var (position, sheet) in order.Index())
-            sheet.Position = position;
-        if (Id is null)
-            Db.Sheets.Add(_sheet);
-        else if (DescribeRules() != rulesBefore)
-            Audit(
-                $"Changed the rules of {_sheet.Title}.\nBefore: {rulesBefore}\nAfter: {DescribeRules()}"
-            );
-        await Db.SaveChangesAsync();
+        var rules = new SheetRules(form["title"])
+        {
+            OpensAt = form.OptionalMoment("opens", "The opening", Course.Clock),
+            Deadline = form.OptionalMoment("deadline", "The deadline", Course.Clock),
+            FreezesAt = form.OptionalMoment("freeze", "The freeze", Course.Clock),
+            LatePenalty = (int)form.Number("penalty", "The late penalty", 0, 100),
+            Counting = form.Choice<Counting>("counting"),
+            IsDraft = form.Has("draft"),
+            UsesIcpcRules = form.Has("icpc"),
+            AreEditorialsReleased = form.Has("editorials"),
+            AreMarksReleased = form.Has("marks"),
+        };
+        var place = (int)form.Number("place", "The place", 1, 1000);
+        if (_sheet is null)
+            _sheet = await Sheets.CreateAsync(Actor, rules, place);
+        else
+            await Sheets.ChangeAsync(Actor, _sheet, rules, place);
         return new Outcome("The sheet is saved.", $"{CourseUrl}/manage/sheets/{_sheet.Id}");
     }
 
-    private void ReadSheet(Posted form)
-    {
-        _sheet.Title = form.Text("title", "The title");
-        _sheet.OpensAt = form.OptionalMoment("opens", "The opening", Course.Clock);
-        _sheet.Deadline = form.OptionalMoment("deadline", "The deadline", Course.Clock);
-        _sheet.FreezesAt = form.OptionalMoment("freeze", "The freeze", Course.Clock);
-        _sheet.LatePenalty = (int)form.Number("penalty", "The late penalty", 0, 100);
-        _sheet.Counting = form.Choice<Counting>("counting");
-        (_sheet.IsDraft, _sheet.UsesIcpcRules) = (form.Has("draft"), form.Has("icpc"));
-        (_sheet.AreEditorialsReleased, _sheet.AreMarksReleased) = (
-            form.Has("editorials"),
-            form.Has("marks")
-        );
-        if (_sheet.Deadline <= _sheet.OpensAt)
-            throw new RefusedException(
-                "The deadline is not after the opening. Correct one of them."
-            );
-        if (_sheet is { UsesIcpcRules: true, OpensAt: null })
-            throw new RefusedException(
-                "Penalty time counts from the opening. Give the sheet an opening time."
-            );
-    }
-
-    private string DescribeRules() =>
-        $"deadline {(_sheet.Deadline is { } deadline ? Course.Clock.Describe(deadline) : "none")}, penalty {_sheet.LatePenalty}% a day, "
-        + $"{(_sheet.Counting == Counting.Best ? "best" : "last")} counts, marks {(_sheet.AreMarksReleased ? "released" : "hidden")}";
-
     private Task<Outcome> RejudgeAsync() =>
-        Rejudger.BeginAsync(Visit, _sheet.Title, submission => submission.Exercise.SheetId == Id);
+        Rejudger.BeginAsync(Visit, _rules.Title, submission => submission.Exercise.SheetId == Id);
 
-    private Task<Outcome> DeleteAsync()
-    {
-        Db.Sheets.Remove(_sheet);
-        return SaveAsync("The sheet is deleted.", $"{CourseUrl}/manage");
-    }
+    private Task<Outcome> DeleteAsync(Sheet sheet) =>
+        Sheets.DeleteAsync(Actor, sheet).ThenShow("The sheet is deleted.", $"{CourseUrl}/manage");
 }

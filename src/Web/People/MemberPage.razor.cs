@@ -18,7 +18,16 @@ public sealed partial class MemberPage
     [Inject]
     private PasswordLinks Links { get; set; } = null!;
 
+    [Inject]
+    private MemberOperations Members { get; set; } = null!;
+
+    [Inject]
+    private OverrideOperations Overrides { get; set; } = null!;
+
     private User User { get; set; } = null!;
+
+    private string?[] Facts =>
+        [User.UserName, $"{_member?.Role}", _member?.StudentNumber, _member?.Email];
 
     protected override async Task LoadAsync()
     {
@@ -35,66 +44,49 @@ public sealed partial class MemberPage
         _grades = await LoadGradesAsync(UserId);
     }
 
+    private string UrlOfWork(Exercise exercise) =>
+        exercise.IsWritten
+            ? $"{Course.UrlOf(exercise)}/marking?user={UserId}"
+            : Course.UrlOfSubmissions(exercise, UserId);
+
     private async Task<Outcome> MakeLinkAsync()
     {
-        Audit($"Made a password link for {User.UserName}.");
-        await Db.SaveChangesAsync();
+        await Members.AllowPasswordLinkAsync(Course, Visit.User, User);
         _link = await Links.CreateAsync(User);
         return Stay();
     }
 
-    private Task<Outcome> SetRoleAsync(Member member, Role role)
-    {
-        member.Role = role;
-        if (role == Role.Tutor)
-            User.EndLinksAndSignIns();
-        Audit($"Made {User.UserName} a {role}.");
-        return SaveAsync("The role is changed.");
-    }
+    private Task<Outcome> SetRoleAsync(Role role) =>
+        Members.SetRoleAsync(Actor, User, role).ThenShow("The role is changed.");
 
-    private Task<Outcome> RemoveAsync(Member member)
-    {
-        Db.Members.Remove(member);
-        Audit($"Removed {User.UserName} from the course.");
-        return SaveAsync(
-            $"{User.DisplayName} is no longer in the course.",
-            $"{CourseUrl}/manage/people"
-        );
-    }
+    private Task<Outcome> RemoveAsync() =>
+        Members
+            .RemoveAsync(Actor, User)
+            .ThenShow(
+                $"{User.DisplayName.Isolated()} is no longer in the course.",
+                $"{CourseUrl}/manage/people"
+            );
 
-    private async Task<Outcome> OverrideAsync(Posted form)
+    private string? SavedOverrideOf(Exercise exercise) =>
+        _grades.OverrideOf(UserId, exercise) is { } score
+            ? $"{score.Points.Plain()}: {score.Reason}"
+            : null;
+
+    private static string? PostedOverrideOf(Exercise exercise, Posted form) =>
+        form["problem"] != exercise.Slug ? null
+        : form["points"] == "" ? ""
+        : $"{form["points"]}: {form["reason"]}";
+
+    private Task<Outcome> OverrideAsync(Posted form)
     {
         var exercise = Outline.Find(form["problem"])
             ?? throw new RefusedException("Choose an exercise.");
-        var points = form.OptionalNumber("points", "The points", 0, 10_000);
-        var reason = form.Text("reason", "The reason", 500);
-        var before = _grades.CellOf(UserId, exercise, Audience.Tutors).Points;
-        var existing = await Db.Overrides.FindAsync(exercise.Id, UserId);
-        if (points is null)
-        {
-            Db.Overrides.Remove(
-                existing
-                    ?? throw new RefusedException(
-                        $"{exercise.Title} has no override to remove. Enter the points to set."
-                    )
-            );
-            Audit(
-                $"Removed the override of {before.Plain()} points for {User.UserName} on {exercise.Title}: {reason}"
-            );
-            return await SaveAsync("The override is removed.");
-        }
-        var set = existing
-            ?? Db.Overrides.Add(
-                new ScoreOverride { ExerciseId = exercise.Id, UserId = UserId }
-            ).Entity;
-        (set.Points, set.Reason, set.At) = (
-            Math.Round(points.Value, 2, MidpointRounding.AwayFromZero),
-            reason,
-            Visit.Now
-        );
-        Audit(
-            $"Overrode the points of {User.UserName} on {exercise.Title} from {before.Plain()} to {set.Points.Plain()}: {reason}"
-        );
-        return await SaveAsync("The score is overridden.");
+        return form.OptionalNumber("points", "The points", 0, PointRules.MaxPoints) is { } points
+            ? Overrides
+                .SetAsync(Actor, exercise, User, points, form["reason"])
+                .ThenShow("The score is overridden.")
+            : Overrides
+                .RemoveAsync(Actor, exercise, User, form["reason"])
+                .ThenShow("The override is removed.");
     }
 }

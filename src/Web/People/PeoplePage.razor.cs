@@ -1,6 +1,4 @@
-using Judge.Core.Accounts;
 using Judge.Core.Scoreboards;
-using Microsoft.AspNetCore.Identity;
 
 namespace Judge.Web.People;
 
@@ -10,7 +8,7 @@ public sealed partial class PeoplePage
     private Gradebook _grades = null!;
 
     [Inject]
-    private UserManager<User> Users { get; set; } = null!;
+    private MemberOperations Members { get; set; } = null!;
 
     private List<Member> Shown =>
         field ??= Query("find") is { } text
@@ -37,20 +35,7 @@ public sealed partial class PeoplePage
 
     private async Task<Outcome> AddAsync(Posted form)
     {
-        var name = form.Text("username", "The username");
-        var user = await Users.FindByNameAsync(name)
-            ?? throw new RefusedException(
-                $"There is no account {name}. Have them sign up first, or import a roster."
-            );
-        if (_members.Exists(member => member.UserId == user.Id))
-            throw new RefusedException(
-                $"{name} is in the course already. Open their page to change the role."
-            );
-        var role = form.Choice<Role>("role");
-        if (role == Role.Tutor && user != Visit.User)
-            user.EndLinksAndSignIns();
-        Audit($"Added {user.UserName} as {role}.");
-        await Db.JoinAsync(Course, user, role);
-        return new Outcome($"{user.DisplayName} is in the course.");
+        var user = await Members.AddAsync(Actor, form["username"], form.Choice<Role>("role"));
+        return new Outcome($"{user.DisplayName.Isolated()} is in the course.");
     }
 }

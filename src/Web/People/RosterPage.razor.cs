@@ -1,17 +1,20 @@
 using System.Text.Json;
 using Judge.Core.Rosters;
 using Judge.Web.Text;
-using Microsoft.AspNetCore.Identity;
 
 namespace Judge.Web.People;
 
 public sealed partial class RosterPage
 {
+    private const string FileHint =
+        "CSV or Excel, with a header row in English or German. "
+        + "It needs usernames, e-mail addresses or student numbers. You see a preview first.";
+
     private Roster? _roster;
     private Enrolment _enrolment = null!;
 
     [Inject]
-    private ILookupNormalizer Names { get; set; } = null!;
+    private MemberOperations Members { get; set; } = null!;
 
     protected override async Task LoadAsync() => _enrolment = await Enrolment.LoadAsync(Db, Course);
 
@@ -20,7 +23,7 @@ public sealed partial class RosterPage
         {
             null => "A new account is made",
             var user when _enrolment.IsMember(user) => $"In the course already, as {user.UserName}",
-            var user => $"The existing account of {user.DisplayName} joins",
+            var user => $"The existing account of {user.DisplayName.Isolated()} joins",
         };
 
     private async Task<Outcome> ReadAsync(Posted form)
@@ -33,15 +36,7 @@ public sealed partial class RosterPage
     private async Task<Outcome> ImportAsync(Posted form)
     {
         var students = ReadPreviewed(form["students"]);
-        await Db.InTransactionAsync(async () =>
-        {
-            await _enrolment.AddAsync(students, Names);
-            return Db.Audit(
-                Course,
-                Visit.User,
-                $"Imported a roster of {Figures.Count(students.Count, "student")}."
-            );
-        });
+        await Members.ImportRosterAsync(Actor, students);
         return new Outcome(
             $"{Figures.Count(students.Count, "student is", "students are")} in the course.",
             $"{CourseUrl}/manage/people"

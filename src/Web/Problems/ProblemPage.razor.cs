@@ -13,6 +13,7 @@ public sealed partial class ProblemPage
 {
     private Problem _problem = null!;
     private Submission? _start;
+    private int? _lastSubmissionId;
     private Trial? _trial;
     private string? _ticket;
 
@@ -22,11 +23,19 @@ public sealed partial class ProblemPage
     [Inject]
     private JobQueue Queue { get; set; } = null!;
 
+    [Inject]
+    private TimeProvider Time { get; set; } = null!;
+
     private IEnumerable<LanguageInfo> Languages => Settings.Languages.Where(_problem.Allows);
 
     private LanguageInfo? Language =>
-        Languages.FirstOrDefault(language => language.Id == _start?.Language)
+        Languages.FirstOrDefault(language => language.Id == (PostedLanguage ?? _start?.Language))
         ?? Languages.FirstOrDefault();
+
+    private string? PostedLanguage =>
+        HttpMethods.IsPost(Http.Request.Method)
+            ? Http.Request.Form["language"].FirstOrDefault()
+            : null;
 
     protected override async Task LoadAsync()
     {
@@ -46,13 +55,12 @@ public sealed partial class ProblemPage
         var earlier = Visit
             .Submissions.Include(submission => submission.Code)
             .Where(submission => submission.ExerciseId == Exercise.Id);
-        _start = QueryNumber("from") is { } id
-            ? await earlier.SingleOrDefaultAsync(submission => submission.Id == id)
-                ?? throw new NotFoundException()
-            : await earlier
-                .Where(own => own.UserId == Visit.User.Id)
-                .OrderByDescending(own => own.Id)
-                .FirstOrDefaultAsync();
+        _lastSubmissionId = await earlier
+            .Where(own => own.UserId == Visit.User.Id)
+            .MaxAsync(own => (int?)own.Id);
+        if ((QueryNumber("from") ?? _lastSubmissionId) is { } id)
+            _start = await earlier.SingleOrDefaultAsync(submission => submission.Id == id)
+                ?? throw new NotFoundException();
     }
 
     private async Task LoadTrialAsync(ProblemVersion version)
@@ -78,7 +86,7 @@ public sealed partial class ProblemPage
 
     private async Task<Outcome> ReceiveAsync(Posted form)
     {
-        var receivedAt = DateTimeOffset.UtcNow;
+        var receivedAt = Time.GetUtcNow();
         var upload = await ReadUploadAsync(form);
         if (form["intent"] is "samples" or "input")
         {

@@ -3,7 +3,9 @@ using Judge.Core.Sources;
 
 namespace Judge.Web.Problems;
 
-/// <summary>Opens a file into the editor. The server decodes it, so that it reads the same here as through the API.</summary>
+/// <summary>
+/// Opens a file into the editor. The server decodes it, so that it reads the same here as through the API.
+/// </summary>
 internal static class SourceDecoding
 {
     public static void MapSourceDecoding(this IEndpointRouteBuilder routes) =>

@@ -3,11 +3,15 @@ namespace Judge.Web.Questions;
 /// <summary>The questions on one exercise, or all of a course's with its announcements.</summary>
 public sealed partial class QuestionsPage
 {
-    private const int LongestText = 10_000;
-    private const int MostShown = 200;
+    private const int MaxShown = 200;
+    private const string QuestionHint =
+        "Only tutors see it, unless they show it to the class without your name. Markdown and $maths$ work.";
 
     private List<Question> _questions = [];
     private List<Announcement> _announcements = [];
+
+    [Inject]
+    private QuestionOperations Questions { get; set; } = null!;
 
     protected override async Task LoadAsync()
     {
@@ -22,7 +26,7 @@ public sealed partial class QuestionsPage
             )
             .OrderBy(question => question.Reply != null)
             .ThenByDescending(question => question.Id)
-            .Take(MostShown)
+            .Take(MaxShown)
             .ToListAsync();
         _announcements = await Db
             .Announcements.Where(posted => posted.CourseId == Course.Id)
@@ -35,46 +39,34 @@ public sealed partial class QuestionsPage
         : Visit.IsTutor ? question.User.DisplayName
         : "A student";
 
+    private static string StateOf(Question question) =>
+        question.Reply is null ? "Waiting for a reply"
+        : question.IsPublic ? "Seen by the class"
+        : "Private";
+
     private Task<Outcome> AskAsync(Posted form)
     {
         RateLimits.Take(Pace.Posts, Visit);
-        Db.Questions.Add(
-            new Question
-            {
-                ExerciseId = Exercise.Id,
-                UserId = Visit.User.Id,
-                Text = form.Text("question", "The question", LongestText),
-                AskedAt = Visit.Now,
-            }
-        );
-        return SaveAsync("Your question is with the tutors. Their reply will appear here.");
+        return Questions
+            .AskAsync(Visit.User, Exercise, form["question"], Visit.Now)
+            .ThenShow("Your question is with the tutors. Their reply will appear here.");
     }
 
-    private Task<Outcome> ReplyAsync(Question question, Posted form)
-    {
-        (question.Reply, question.IsPublic) = (
-            form.Text("reply", "The reply", LongestText),
-            form.Has("public")
-        );
-        return SaveAsync("The reply is sent.");
-    }
+    private Task<Outcome> ReplyAsync(Question question, Posted form) =>
+        Questions
+            .ReplyAsync(Actor, question, form["reply"], form.Has("public"))
+            .ThenShow("The reply is sent.");
 
-    private Task<Outcome> AnnounceAsync(Posted form)
-    {
-        Db.Announcements.Add(
-            new Announcement
-            {
-                CourseId = Course.Id,
-                Text = form.Text("announcement", "The announcement", LongestText),
-                PostedAt = Visit.Now,
-            }
-        );
-        return SaveAsync("The announcement is posted.");
-    }
+    private Task<Outcome> RemoveAsync(Question question) =>
+        Questions.RemoveAsync(Actor, question).ThenShow("The question is removed.");
 
-    private Task<Outcome> RemoveAsync(Announcement announcement)
-    {
-        Db.Announcements.Remove(announcement);
-        return SaveAsync("The announcement is removed.");
-    }
+    private Task<Outcome> AnnounceAsync(Posted form) =>
+        Questions
+            .AnnounceAsync(Actor, form["announcement"], Visit.Now)
+            .ThenShow("The announcement is posted.");
+
+    private Task<Outcome> RemoveAsync(Announcement announcement) =>
+        Questions
+            .RemoveAnnouncementAsync(Actor, announcement)
+            .ThenShow("The announcement is removed.");
 }

@@ -5,7 +5,7 @@ namespace Judge.Web.Rejudging;
 
 public sealed partial class RejudgePage
 {
-    private const int FewEnoughToFollow = 20;
+    private const int MaxFollowedLive = 20;
 
     private Rejudge _rejudge = null!;
     private IReadOnlyList<Rejudged> _preview = [];
@@ -21,6 +21,8 @@ public sealed partial class RejudgePage
 
     private List<Rejudged> Changes => field ??= [.. _preview.Where(entry => entry.IsChange)];
 
+    private int AppliedCount => Changes.Count(entry => !entry.IsHeldBack);
+
     protected override async Task LoadAsync()
     {
         _rejudge = await Db.Rejudges.SingleOrDefaultAsync(rejudge =>
@@ -30,8 +32,8 @@ public sealed partial class RejudgePage
             return;
         var ticket = Live.TicketFor(Topic.Queue);
         _preview = await Rejudger.PreviewAsync(_rejudge);
-        // A long preview is too dear to read again after every verdict, so it keeps to the timer.
-        _ticket = _preview.Count <= FewEnoughToFollow ? ticket : "";
+        // Reading a long preview after every verdict costs too much, so it refreshes on a timer.
+        _ticket = _preview.Count <= MaxFollowedLive ? ticket : "";
     }
 
     private async Task<Outcome> ApplyAsync()

@@ -4,7 +4,7 @@ namespace Judge.Web.Scoreboards;
 
 public sealed partial class BestSolutionsPage
 {
-    private const int MostShown = 100;
+    private const int MaxShown = 100;
 
     private List<RankedSolution> _best = [];
     private string? _costName;
@@ -25,7 +25,7 @@ public sealed partial class BestSolutionsPage
                 .BestSolutions(Exercise, Shelf.Open(version).Minimises)
                 .Where(
                     (solution, index) =>
-                        index < MostShown || solution.Entrant.UserId == Visit.User.Id
+                        index < MaxShown || solution.Entrant.UserId == Visit.User.Id
                 ),
         ];
     }

@@ -30,7 +30,8 @@ public sealed partial class ScoreboardPage
 
     private string? Rules =>
         IsIcpc
-            ? $"By problems solved, then by minutes taken, with {Cell.PenaltyMinutesPerRejection} more for each rejected try at a solved problem."
+            ? "By problems solved, then by minutes taken, "
+                + $"with {Cell.PenaltyMinutesPerRejection} more for each rejected try at a solved problem."
         : Audience == Core.Scoreboards.Audience.Tutors
             ? "With everything: names, unreleased marks and results after a freeze."
         : null;

@@ -9,7 +9,7 @@ public abstract class CoursePage : SitePage
     [Parameter]
     public string CourseSlug { get; set; } = "";
 
-    /// <summary>Where the address has one, the gate has already turned it into <see cref="Exercise"/>.</summary>
+    /// <summary>If the address has one, <see cref="Exercise"/> is the exercise that it names.</summary>
     [Parameter]
     public string? ProblemSlug { get; set; }
 
@@ -20,6 +20,7 @@ public abstract class CoursePage : SitePage
     private AttemptCache Attempts { get; set; } = null!;
 
     internal Course Course => Visit.Course;
+    internal Actor Actor => new(Course, Visit.User);
     internal Outline Outline => Visit.Outline;
     internal Exercise Exercise => Visit.Exercise;
     internal string CourseUrl => Course.Url();
@@ -30,6 +31,4 @@ public abstract class CoursePage : SitePage
 
     internal Task<Gradebook> LoadGradesAsync(int? userId = null) =>
         Gradebook.LoadAsync(Db, Attempts, Course.Id, userId);
-
-    internal void Audit(string text) => Db.Audit(Course, Visit.User, text);
 }

@@ -12,7 +12,7 @@ internal static class ErrorHandling
         app.Use(
             (http, next) =>
             {
-                // The error page is only looked at; as a post it would fail the same checks again.
+                // As a post, the error page would fail the same checks again.
                 if (
                     http.Features.Get<IStatusCodeReExecuteFeature>() is not null
                     || http.Features.Get<IExceptionHandlerFeature>() is not null
@@ -24,5 +24,6 @@ internal static class ErrorHandling
                 return next(http);
             }
         );
+        app.Use(StaleForms.RedirectAsync);
     }
 }

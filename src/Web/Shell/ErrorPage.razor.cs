@@ -1,9 +1,12 @@
+using Judge.Web.Accounts;
 using Microsoft.AspNetCore.Diagnostics;
 
 namespace Judge.Web.Shell;
 
 public sealed partial class ErrorPage
 {
+    private IReadOnlyList<(string, string)> _typed = [];
+
     [Parameter]
     public int Status { get; set; }
 
@@ -12,7 +15,8 @@ public sealed partial class ErrorPage
         {
             400 => (
                 "The form is out of date",
-                "Things have changed since the page was loaded, and nothing was saved. Go back, copy what you typed, reload and try again."
+                "Nothing was saved, because the page or your sign-in has changed since you opened it. "
+                    + "Open the page again, and send the form from there."
             ),
             403 => (
                 "This page is not for your role",
@@ -24,13 +28,25 @@ public sealed partial class ErrorPage
             ),
             413 => (
                 "That is too large",
-                $"This page takes up to {UploadLimitAttribute.MebibytesFor(FailedEndpoint)} MiB. Go back and choose a smaller file."
+                $"This page takes up to {UploadLimitAttribute.MebibytesFor(FailedEndpoint)} MiB. "
+                    + "Go back and choose a smaller file."
             ),
             _ => (
                 "Something went wrong",
-                "The fault is the site's, and it is in the server's log. Go back and try again; if it stays, tell an administrator."
+                "The fault is the site's, and it is in the server's log. "
+                    + "Go back and try again; if it stays, tell an administrator."
             ),
         };
 
     private Endpoint? FailedEndpoint => Http.Features.Get<IStatusCodeReExecuteFeature>()?.Endpoint;
+
+    private string? FormUrl =>
+        Status == StatusCodes.Status400BadRequest
+        && Http.Features.Get<IStatusCodeReExecuteFeature>() is { } failed
+            ? SignIn.Destination(
+                $"{new PathString(failed.OriginalPath)}{failed.OriginalQueryString}"
+            )
+            : null;
+
+    protected override async Task LoadAsync() => _typed = await StaleForms.ReadTypedAsync(Http);
 }

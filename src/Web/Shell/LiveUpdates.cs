@@ -19,7 +19,7 @@ internal sealed class LiveUpdates(
 {
     public const string Header = "Judge-Live";
 
-    private static readonly TimeSpan LongestHold = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan MaxHoldTime = TimeSpan.FromSeconds(5);
 
     // Sealed, so that nobody can time changes to things that they cannot see.
     private readonly IDataProtector _seal = protection.CreateProtector(nameof(LiveUpdates));
@@ -39,7 +39,7 @@ internal sealed class LiveUpdates(
             await changes.WaitAsync(
                 new Topic(kind, int.Parse(id, CultureInfo.InvariantCulture)),
                 long.Parse(stamp, CultureInfo.InvariantCulture),
-                LongestHold,
+                MaxHoldTime,
                 ending.Token
             );
         }

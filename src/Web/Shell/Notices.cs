@@ -1,14 +1,17 @@
 namespace Judge.Web.Shell;
 
+internal sealed record Notice(string Text, bool IsWarning);
+
 /// <summary>A line that says what a form did, carried across the redirect in a cookie.</summary>
 internal static class Notices
 {
-    private const string Cookie = "judge.notice";
+    private const string SuccessCookie = "judge.notice";
+    private const string WarningCookie = "judge.warning";
 
-    public static void Leave(HttpContext http, string notice) =>
+    public static void Leave(HttpContext http, Notice notice) =>
         http.Response.Cookies.Append(
-            Cookie,
-            notice,
+            notice.IsWarning ? WarningCookie : SuccessCookie,
+            notice.Text,
             new CookieOptions
             {
                 HttpOnly = true,
@@ -17,15 +20,19 @@ internal static class Notices
             }
         );
 
-    public static string? Take(HttpContext http)
+    public static Notice? Take(HttpContext http)
     {
         if (
             !HttpMethods.IsGet(http.Request.Method)
             || http.Request.Headers.ContainsKey(LiveUpdates.Header)
-            || http.Request.Cookies[Cookie] is not { } notice
         )
             return null;
-        http.Response.Cookies.Delete(Cookie);
-        return notice;
+        var cookie = http.Request.Cookies.ContainsKey(WarningCookie)
+            ? WarningCookie
+            : SuccessCookie;
+        if (http.Request.Cookies[cookie] is not { } text)
+            return null;
+        http.Response.Cookies.Delete(cookie);
+        return new Notice(text, cookie == WarningCookie);
     }
 }

@@ -62,11 +62,4 @@ public abstract class SitePage : ComponentBase
         StateHasChanged();
         return Outcome.None;
     }
-
-    /// <summary>Ends a form by saving the changes and loading a page afresh: this one, unless another is given.</summary>
-    internal async Task<Outcome> SaveAsync(string? notice, string? url = null)
-    {
-        await Db.SaveChangesAsync();
-        return new Outcome(notice, url);
-    }
 }

@@ -48,6 +48,11 @@ public sealed partial class SubmissionPage
             ),
         ];
 
+    private TestResult? FirstVisibleFailure =>
+        _view.Tests.FirstOrDefault(test =>
+            test is { IsOpen: true, Verdict: not (Verdict.AC or Verdict.PA or Verdict.JE) }
+        );
+
     private string WaitingWords =>
         _view.Judging.Version.Preparation == Preparation.Pending
             ? "Waiting for the tests to be prepared"

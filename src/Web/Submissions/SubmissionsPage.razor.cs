@@ -10,6 +10,11 @@ public sealed partial class SubmissionsPage
     private List<Row> _rows = [];
     private List<(string, string)> _people = [];
 
+    private IEnumerable<(string, string)> Problems =>
+        Outline
+            .Exercises.Where(exercise => !exercise.IsWritten)
+            .Select(exercise => (exercise.Slug, exercise.Title));
+
     protected override async Task LoadAsync()
     {
         var judgings = Db.Judgings.Where(judging => judging.IsCurrent);

@@ -1,4 +1,5 @@
 using Judge.Core.Results;
+using Judge.Web.Text;
 
 namespace Judge.Web.Submissions;
 
@@ -12,6 +13,10 @@ public sealed partial class TestPage
 
     [Parameter]
     public string Name { get; set; } = "";
+
+    private string Measurements =>
+        $"{Figures.Milliseconds(_test.CpuMs)} of CPU time · {Figures.Milliseconds(_test.WallMs)} by the clock · "
+        + Figures.Kibibytes(_test.MemoryKiB);
 
     protected override async Task LoadAsync()
     {

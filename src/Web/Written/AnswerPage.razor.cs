@@ -8,6 +8,12 @@ public sealed partial class AnswerPage
     private Answer? _answer;
     private Cell _cell;
 
+    [Inject]
+    private AnswerOperations Answers { get; set; } = null!;
+
+    [Inject]
+    private TimeProvider Time { get; set; } = null!;
+
     protected override async Task LoadAsync()
     {
         if (!Exercise.IsWritten)
@@ -25,12 +31,8 @@ public sealed partial class AnswerPage
     private Task<Outcome> HandInAsync(Posted form)
     {
         RateLimits.Take(Pace.Posts, Visit);
-        var text = form.Text("text", "Your answer", Answer.LongestText);
-        var answer = _answer
-            ?? Db.Answers.Add(
-                new Answer { ExerciseId = Exercise.Id, UserId = Visit.User.Id }
-            ).Entity;
-        answer.HandIn(Exercise, text, DateTimeOffset.UtcNow);
-        return SaveAsync("Your answer is handed in.");
+        return Answers
+            .HandInAsync(Course, Visit.User, Exercise, form["text"], Time.GetUtcNow())
+            .ThenShow("Your answer is handed in.");
     }
 }

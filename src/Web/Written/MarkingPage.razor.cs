@@ -9,6 +9,12 @@ public sealed partial class MarkingPage
     private int _place;
     private Answer? _answer;
 
+    [Inject]
+    private AnswerOperations Answers { get; set; } = null!;
+
+    [Inject]
+    private SheetOperations Sheets { get; set; } = null!;
+
     private IReadOnlyList<Criterion> Rubric => Exercise.Written!.Rubric;
 
     protected override async Task LoadAsync()
@@ -37,46 +43,68 @@ public sealed partial class MarkingPage
 
     private static string SeenStamp(Answer answer) => $"{answer.ReceivedAt.UtcTicks}";
 
-    private string GivenFor(Answer answer, int index) =>
-        HttpMethods.IsPost(Http.Request.Method)
-        && Http.Request.Form[$"points{index}"] is [{ } typed]
-            ? typed
-            : (answer.Marks?.ElementAtOrDefault(index)?.Points ?? 0).Plain();
+    private static string FieldOf(Criterion criterion) => $"points{criterion.Id}";
 
-    private Task<Outcome> MarkAsync(Answer answer, Posted form)
-    {
-        if (form["seen"] != SeenStamp(answer))
-            throw new RefusedException(
-                "The student has replaced this answer while you were reading. The new one is shown; mark that."
-            );
-        var before = answer.Share;
-        answer.Mark(
-            Exercise.Written!,
+    /// <summary>In proportion, if the criterion's points have changed since it was marked.</summary>
+    private static string SavedFor(Answer answer, Criterion criterion) =>
+        answer.MarkFor(criterion) switch
+        {
+            null => "0",
+            var mark when mark.Criterion.Points == criterion.Points => mark.Points.Plain(),
+            var mark => PointRules
+                .Round(mark.Points * criterion.Points / mark.Criterion.Points)
+                .Plain(),
+        };
+
+    private string ShownFor(Answer answer, Criterion criterion) =>
+        HttpMethods.IsPost(Http.Request.Method)
+        && Http.Request.Form[FieldOf(criterion)] is [{ } typed]
+            ? typed
+            : SavedFor(answer, criterion);
+
+    private List<decimal> ReadPoints(Posted form) =>
+        Rubric.All(criterion => form.Has(FieldOf(criterion)))
+            ?
             [
                 .. Rubric.Select(
                     (criterion, index) =>
-                        form.Number($"points{index}", $"Criterion {index + 1}", 0, criterion.Points)
+                        form.Number(
+                            FieldOf(criterion),
+                            $"Criterion {index + 1}",
+                            0,
+                            criterion.Points
+                        )
                 ),
-            ],
-            form.OptionalText("comment", "The comment", 10_000) ?? ""
-        );
-        if (before is { } old && old != answer.Share)
-            Audit(
-                $"Changed the mark of {answer.User.UserName} on {Exercise.Title} from {old:P0} to {answer.Share:P0}."
+            ]
+            : throw new RefusedException(
+                "The rubric has gained a criterion while you were marking. Check the points, and save again."
             );
+
+    // An unmarked answer shows zeros as well, so only the sum reveals a colleague's mark of no points.
+    private string PostedSum(Posted form) =>
+        $"{ReadPoints(form).Sum().Plain()} of {Exercise.Written!.RubricPoints().Plain()}";
+
+    // Runs before the check for a colleague's edit, because a replaced answer has lost its mark.
+    private static Task RequireSameAnswerAsync(Answer answer, Posted form) =>
+        form["seen"] == SeenStamp(answer)
+            ? Task.CompletedTask
+            : throw new RefusedException(
+                "The student has replaced this answer while you were reading. The new one is shown; mark that."
+            );
+
+    private Task<Outcome> MarkAsync(Answer answer, Posted form)
+    {
         var next = _queue.FindIndex(_place + 1, entry => !entry.IsMarked);
-        return SaveAsync(
-            $"The mark for {answer.User.DisplayName} is saved.",
-            UrlAt(next) ?? $"{ExerciseUrl}/marking"
-        );
+        return Answers
+            .MarkAsync(Actor, Exercise, answer, ReadPoints(form), form["comment"])
+            .ThenShow(
+                $"The mark for {answer.User.DisplayName.Isolated()} is saved.",
+                UrlAt(next) ?? $"{ExerciseUrl}/marking"
+            );
     }
 
-    private Task<Outcome> ReleaseAsync(Sheet sheet)
-    {
-        sheet.AreMarksReleased = true;
-        Audit($"Released the marks of {sheet.Title}.");
-        return SaveAsync("The marks are released.");
-    }
+    private Task<Outcome> ReleaseAsync(Sheet sheet) =>
+        Sheets.ReleaseMarksAsync(Actor, sheet).ThenShow("The marks are released.");
 
     private sealed record Entry(int UserId, bool IsMarked);
 }

@@ -6,7 +6,9 @@ namespace Judge.Operations.Tests.Backups;
 
 internal static class Contents
 {
-    /// <summary>Every value of every row as the program sees it, in a form that is the same for both databases.</summary>
+    /// <summary>
+    /// Every value of every row as the program sees it, in a form that is the same for both databases.
+    /// </summary>
     public static async Task<List<string>> ReadAsync(JudgeDb db)
     {
         var setOf = typeof(DbContext).GetMethod(nameof(db.Set), [])!;
@@ -23,7 +25,13 @@ internal static class Contents
             .. db
                 .ChangeTracker.Entries()
                 .Select(row =>
-                    $"{row.Metadata.Name} {string.Join(' ', row.Properties.Select(cell => $"{cell.Metadata.Name}={Describe(cell.CurrentValue)}"))}"
+                    $"{row.Metadata.Name} "
+                    + string.Join(
+                        ' ',
+                        row.Properties.Select(cell =>
+                            $"{cell.Metadata.Name}={Describe(cell.CurrentValue)}"
+                        )
+                    )
                 )
                 .Order(),
         ];

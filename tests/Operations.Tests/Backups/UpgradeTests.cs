@@ -68,7 +68,8 @@ public sealed class UpgradeTests
             column =>
             {
                 Assert.Matches(
-                    @"^(boolean|smallint|integer|bigint|real|double precision|numeric|text|character varying\(\d+\)|uuid|interval|bytea|timestamp with time zone)$",
+                    @"^(boolean|smallint|integer|bigint|real|double precision|numeric|text|"
+                        + @"character varying\(\d+\)|uuid|interval|bytea|timestamp with time zone)$",
                     column.StoreType
                 );
                 Assert.NotEqual(typeof(DateTime), column.ProviderClrType);

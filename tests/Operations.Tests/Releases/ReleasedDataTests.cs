@@ -5,15 +5,21 @@ using Judge.Core.Backups;
 namespace Judge.Operations.Tests.Releases;
 
 /// <summary>
-/// Each zip here is a backup of <see cref="SampleData"/> as one release wrote it. They are never
-/// changed or removed. To add one, set WRITE_RELEASE_DATA to this folder and run these tests.
+/// Each zip here that is named only by a version is a backup of <see cref="SampleData"/> as that
+/// release wrote it. They are never changed or removed. To add one,
+/// set WRITE_RELEASE_DATA to this folder and run these tests.
 /// </summary>
 public sealed class ReleasedDataTests(PostgresServer postgres) : IClassFixture<PostgresServer>
 {
     private static readonly string Folder = Path.Combine(AppContext.BaseDirectory, "Releases");
 
     public static TheoryData<string> Releases =>
-        [.. Directory.GetFiles(Folder, "*.zip").Select(path => Path.GetFileName(path))];
+        [
+            .. Directory
+                .GetFiles(Folder, "*.zip")
+                .Select(path => Path.GetFileName(path))
+                .Except([ReleasedGradesTests.Backup]),
+        ];
 
     [Fact]
     public async Task This_release_has_left_its_data()

@@ -124,8 +124,8 @@ public class StudentJourneyTests(Server server)
         await DraftAndLeaveAsync(room.Bob, "deleted", "Sign out and delete drafts");
 
         var stored = await tab.Page.EvaluateAsync<string[]>("Object.values(localStorage)");
-        Assert.Contains("kept", stored);
-        Assert.Contains("// kept", stored);
+        Assert.Contains(stored, draft => draft.Contains("\"kept\""));
+        Assert.Contains(stored, draft => draft.Contains("\"// kept\""));
         Assert.DoesNotContain(stored, text => text.Contains("deleted"));
     }
 

@@ -10,7 +10,8 @@ public class RosterImportTests(Server server)
     {
         var room = await Classroom.OpenAsync(server);
         var file = Encoding.Latin1.GetBytes(
-            $"Liste\r\nVorname;Nachname;Anmeldename;Matrikelnummer\r\nJürgen;Groß;jg-{room.Slug};007\r\nAnn;A;{room.Ann.Name};008\r\nOhne;Kennung;;\r\n"
+            $"Liste\r\nVorname;Nachname;Anmeldename;Matrikelnummer\r\n"
+                + $"Jürgen;Groß;jg-{room.Slug};007\r\nAnn;A;{room.Ann.Name};008\r\nOhne;Kennung;;\r\n"
         );
         var url = $"{room.Url}/manage/roster";
 

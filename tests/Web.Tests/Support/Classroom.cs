@@ -6,7 +6,10 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Judge.Web.Tests.Support;
 
-/// <summary>A new course with a tutor, two students and one sheet, which holds the problem "double" and the written exercise "why".</summary>
+/// <summary>
+/// A new course with a tutor, two students and one sheet, which holds the problem "double" and the written
+/// exercise "why".
+/// </summary>
 internal sealed class Classroom(Server server)
 {
     public const string Right = "print(2 * int(input()))";
@@ -25,7 +28,9 @@ internal sealed class Classroom(Server server)
             .WithTest("secret/1", HiddenInput, HiddenAnswer)
             .With(
                 "statement/figure.svg",
-                """<svg xmlns="http://www.w3.org/2000/svg"><script>alert(1)</script><rect width="1" height="1"/></svg>"""
+                """
+                <svg xmlns="http://www.w3.org/2000/svg"><script>alert(1)</script><rect width="1" height="1"/></svg>
+                """
             )
             .With("solution/solution.en.md", "The secret is to double.")
             .With("solution/proof.png", "picture")
@@ -35,6 +40,7 @@ internal sealed class Classroom(Server server)
     public string Url => $"/courses/{Slug}";
     public string ProblemUrl => $"{Url}/problems/double";
     public string WrittenUrl => $"{Url}/problems/why";
+    public string AnswerUrl => $"{WrittenUrl}/answer";
     public string SheetUrl => $"{Url}/manage/sheets/{Sheet.Id}";
     public Course Course { get; private set; }
     public Sheet Sheet { get; private set; }
@@ -70,6 +76,17 @@ internal sealed class Classroom(Server server)
         await visitor.SignInAsync();
         return visitor;
     }
+
+    /// <summary>Hands in the student's answer, and returns the address at which it is marked.</summary>
+    public async Task<string> HandInAsync(Visitor student, string text)
+    {
+        Assert.Equal("", (await student.PostAsync(AnswerUrl, "answer", ("text", text))).Refusal);
+        return $"{WrittenUrl}/marking?user={student.Id}";
+    }
+
+    /// <summary>Newest first.</summary>
+    public async Task<List<string>> ReadAuditAsync() =>
+        (await Tutor.GetAsync($"{Url}/manage/audit")).TextsOf("td.remark");
 
     public Task ChangeSheetAsync(Action<Sheet> change) => ChangeAsync(Sheet.Id, change);
 

@@ -116,7 +116,7 @@ public sealed partial class Server : IAsyncLifetime, IDisposable
         return (process.ExitCode, await output, await errors);
     }
 
-    internal async Task<Tab> OpenTabAsync()
+    internal async Task<Tab> OpenTabAsync(string timeZone = null)
     {
         _playwright ??= await Playwright.CreateAsync();
         _browser ??= await _playwright.Chromium.LaunchAsync(
@@ -134,7 +134,16 @@ public sealed partial class Server : IAsyncLifetime, IDisposable
                 ],
             }
         );
-        return await Tab.OpenAsync(_browser, Url);
+        return await Tab.OpenAsync(_browser, Url, timeZone);
+    }
+
+    /// <summary>A browser in which the visitor has signed in and opened a page.</summary>
+    internal async Task<Tab> OpenAsAsync(Visitor visitor, string url)
+    {
+        var tab = await OpenTabAsync();
+        await tab.Page.GotoAsync(url);
+        await tab.SignInHereAsync(visitor);
+        return tab;
     }
 
     internal static async Task UntilAsync(Func<Task<bool>> condition)

@@ -4,36 +4,58 @@ using Microsoft.Playwright;
 
 namespace Judge.Web.Tests.Support;
 
-/// <summary>A browser of its own. Closing it fails the test if a script failed or broke the content security policy.</summary>
+/// <summary>
+/// A browser of its own. Closing it fails the test if a script failed or broke the content security policy.
+/// </summary>
 internal sealed class Tab(IBrowserContext context, IPage page) : IAsyncDisposable
 {
     private readonly List<string> _faults = [];
 
     public IPage Page => page;
 
-    public static async Task<Tab> OpenAsync(IBrowser browser, string url)
+    /// <summary>How often the browser has asked whether to leave a page. The answer is always yes.</summary>
+    public int LeaveWarnings { get; private set; }
+
+    public static async Task<Tab> OpenAsync(IBrowser browser, string url, string timeZone)
     {
         var context = await browser.NewContextAsync(
-            new() { BaseURL = url, Permissions = ["clipboard-read", "clipboard-write"] }
+            new()
+            {
+                BaseURL = url,
+                TimezoneId = timeZone,
+                Permissions = ["clipboard-read", "clipboard-write"],
+            }
         );
         context.SetDefaultTimeout((float)Server.Patience.TotalMilliseconds);
         SetDefaultExpectTimeout((float)Server.Patience.TotalMilliseconds);
         var tab = new Tab(context, await context.NewPageAsync());
-        tab.Page.Dialog += (_, dialog) => dialog.AcceptAsync();
-        tab.Page.PageError += (_, error) => tab._faults.Add(error);
-        tab.Page.Console += (_, message) =>
-            tab._faults.AddRange(
-                message.Text.Contains("Content Security Policy") ? [message.Text] : []
-            );
+        tab.Watch(tab._faults);
         return tab;
+    }
+
+    /// <summary>A second tab of the same browser, which closes with this one.</summary>
+    public async Task<Tab> OpenBesideAsync(string url)
+    {
+        var tab = new Tab(context, await context.NewPageAsync());
+        tab.Watch(_faults);
+        await tab.Page.GotoAsync(url);
+        return tab;
+    }
+
+    public Task ForgetCookieAsync(string name) => context.ClearCookiesAsync(new() { Name = name });
+
+    /// <summary>Signs in on the sign-in page that is open.</summary>
+    public async Task SignInHereAsync(Visitor visitor)
+    {
+        await FillAsync(("Username", visitor.Name), ("Password", Visitor.Password));
+        await PressAsync("Sign in");
+        await page.WaitForURLAsync(url => !url.Contains("sign-in"));
     }
 
     public async Task SignInAsync(Visitor visitor)
     {
         await page.GotoAsync("/sign-in");
-        await FillAsync(("Username", visitor.Name), ("Password", Visitor.Password));
-        await PressAsync("Sign in");
-        await page.WaitForURLAsync(url => !url.Contains("sign-in"));
+        await SignInHereAsync(visitor);
     }
 
     public async Task FillAsync(params (string Label, string Text)[] fields)
@@ -41,6 +63,9 @@ internal sealed class Tab(IBrowserContext context, IPage page) : IAsyncDisposabl
         foreach (var (label, text) in fields)
             await page.GetByLabel(label, new() { Exact = true }).Last.FillAsync(text);
     }
+
+    public Task HoldsAsync(string label, string text) =>
+        Expect(page.GetByLabel(label, new() { Exact = true }).Last).ToHaveValueAsync(text);
 
     /// <summary>Replaces the text of a code editor by pasting.</summary>
     public async Task PasteAsync(string label, string code)
@@ -84,5 +109,17 @@ internal sealed class Tab(IBrowserContext context, IPage page) : IAsyncDisposabl
     {
         await context.DisposeAsync();
         Assert.True(_faults.Count == 0, string.Join('\n', _faults));
+    }
+
+    private void Watch(List<string> faults)
+    {
+        page.Dialog += (_, dialog) =>
+        {
+            LeaveWarnings += dialog.Type == DialogType.BeforeUnload ? 1 : 0;
+            dialog.AcceptAsync();
+        };
+        page.PageError += (_, error) => faults.Add(error);
+        page.Console += (_, message) =>
+            faults.AddRange(message.Text.Contains("Content Security Policy") ? [message.Text] : []);
     }
 }

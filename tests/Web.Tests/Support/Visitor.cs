@@ -1,4 +1,5 @@
 using AngleSharp.Dom;
+using AngleSharp.Html.Dom;
 using AngleSharp.Html.Parser;
 
 namespace Judge.Web.Tests.Support;
@@ -54,7 +55,10 @@ internal sealed class Visitor(Server server, string name = null) : IDisposable
     public Task<Reply> SignInAsync(string password = Password, string path = "/sign-in") =>
         PostAsync(path, "sign-in", ("username", name), ("password", password));
 
-    /// <summary>Posts a page's form, whether or not the page offers it. A byte array is sent as a file, under the name after the slash.</summary>
+    /// <summary>
+    /// Posts a page's form, whether or not the page offers it. A byte array is sent as a file, under the name
+    /// after the slash.
+    /// </summary>
     public async Task<Reply> PostAsync(
         string path,
         string form,
@@ -77,6 +81,29 @@ internal sealed class Visitor(Server server, string name = null) : IDisposable
                 body.Add(new StringContent($"{value}"), field);
         }
         return await SendAsync(HttpMethod.Post, path, body);
+    }
+
+    /// <summary>Sends a form as an earlier page held it, with some fields changed.</summary>
+    public Task<Reply> SendAsync(
+        Reply page,
+        string form,
+        params (string Name, object Value)[] changes
+    )
+    {
+        var held = page
+            .Page.QuerySelector($"[name=_handler][value='{form}']")
+            .Closest("form")
+            .QuerySelectorAll("input[name], textarea[name], select[name]")
+            .Select(field => (Name: field.GetAttribute("name"), Value: (object)ValueOf(field)))
+            .Where(field =>
+                field.Value is not null
+                && field.Name is not ("_handler" or "__RequestVerificationToken")
+            );
+        return PostAsync(
+            page.Path,
+            form,
+            [.. held.Where(field => !changes.Any(change => change.Name == field.Name)), .. changes]
+        );
     }
 
     public Task<Reply> SendCodeAsync(string problemUrl, string python, string intent = "submit") =>
@@ -103,6 +130,18 @@ internal sealed class Visitor(Server server, string name = null) : IDisposable
     }
 
     public void Dispose() => Http.Dispose();
+
+    private static string ValueOf(IElement field) =>
+        field switch
+        {
+            IHtmlInputElement { Type: "file" }
+            or IHtmlInputElement { Type: "checkbox", IsChecked: false } => null,
+            IHtmlInputElement input => input.Value,
+            IHtmlSelectElement list => (
+                list.QuerySelector("[selected]") ?? list.Options[0]
+            ).GetAttribute("value"),
+            _ => field.TextContent,
+        };
 
     private async Task<Reply> SendAsync(HttpMethod method, string path, HttpContent body)
     {

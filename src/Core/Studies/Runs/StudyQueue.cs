@@ -67,7 +67,9 @@ public sealed class StudyQueue(JudgeDb db, ProblemShelf shelf, JobQueue queue)
             ]);
     }
 
-    /// <summary>Leaves alone those that have ended meanwhile. A worker notices within seconds that its job is gone.</summary>
+    /// <summary>
+    /// Leaves alone those that have ended meanwhile. A worker notices within seconds that its job is gone.
+    /// </summary>
     public Task<int> CancelAsync(params IReadOnlyList<int> runIds) =>
         db.InTransactionAsync(async () =>
         {
@@ -82,7 +84,7 @@ public sealed class StudyQueue(JudgeDb db, ProblemShelf shelf, JobQueue queue)
     /// <summary>How many more studies a student may start, counting the last 24 hours in all courses.</summary>
     public async Task<int> CountLeftAsync(User user)
     {
-        var since = DateTimeOffset.UtcNow.AddDays(-1);
+        var since = db.Time.GetUtcNow().AddDays(-1);
         return Math.Max(
             0,
             MostInADay
@@ -92,7 +94,7 @@ public sealed class StudyQueue(JudgeDb db, ProblemShelf shelf, JobQueue queue)
         );
     }
 
-    private static Job JobFor(
+    private Job JobFor(
         User user,
         Exercise exercise,
         Study study,
@@ -111,7 +113,7 @@ public sealed class StudyQueue(JudgeDb db, ProblemShelf shelf, JobQueue queue)
             {
                 VersionId = exercise.Version.Id,
                 UserId = user.Id,
-                RequestedAt = DateTimeOffset.UtcNow,
+                RequestedAt = db.Time.GetUtcNow(),
                 Study = study.Name,
                 SubmissionId = submissions[0].Id,
                 OtherSubmissionIds = [.. submissions.Skip(1).Select(submission => submission.Id)],
@@ -137,11 +139,13 @@ public sealed class StudyQueue(JudgeDb db, ProblemShelf shelf, JobQueue queue)
             ) >= MostPending
         )
             throw new RefusedException(
-                $"You have {MostPending} studies under way. Wait for one to end, or cancel one on its problem's Lab tab."
+                $"You have {MostPending} studies under way. "
+                    + "Wait for one to end, or cancel one on its problem's Lab tab."
             );
         if (await CountLeftAsync(user) == 0)
             throw new RefusedException(
-                $"You have started {MostInADay} studies in the last 24 hours. Try again later, or use `judge study` on your own machine."
+                $"You have started {MostInADay} studies in the last 24 hours. "
+                    + "Try again later, or use `judge study` on your own machine."
             );
     }
 }

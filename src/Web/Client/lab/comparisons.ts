@@ -34,7 +34,8 @@ export function ratios(study: Study, view: View): Figure[] {
       if (Math.min(mine, theirs) < leastComparableMs) return [];
       const y = mine / theirs;
       const margin = y * Math.hypot(time.margin(point) / mine, time.margin(other) / theirs);
-      const tip = `${series.file}\n${describe(study, point.instance)}\n${y.toPrecision(3)}× the time of ${baseline.file}`;
+      const ratio = `${y.toPrecision(3)}× the time of ${baseline.file}`;
+      const tip = `${series.file}\n${describe(study, point.instance)}\n${ratio}`;
       return [
         {
           x: point.size,
@@ -83,7 +84,8 @@ export function solvedWithin(study: Study, view: View): Figure {
       .toSorted((a, b) => a.cpuMs - b.cpuMs)
       .map((point, rank) => {
         const x = Math.max(point.cpuMs - offsetOf(time, series, view), leastComparableMs);
-        const tip = `${series.file}\n${rank + 1} solved within ${withUnit(x, "ms")}\n${describe(study, point.instance)}`;
+        const solved = `${rank + 1} solved within ${withUnit(x, "ms")}`;
+        const tip = `${series.file}\n${solved}\n${describe(study, point.instance)}`;
         return { x, y: rank + 1, colour: colourOf(study, series), tip };
       }),
   );

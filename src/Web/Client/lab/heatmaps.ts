@@ -27,7 +27,11 @@ export function heatMaps(study: Study, view: View, metric: Metric): Figure[] {
       instance === null ? [] : [{ ...placeOf(study, instance), verdict }],
     );
     return {
-      title: `${metric.title}${metric.unit && ` in ${metric.unit}${view.withoutStartUp ? " without start-up" : ""}`}: ${series.file}`,
+      title: [
+        metric.title,
+        metric.unit && ` in ${metric.unit}${view.withoutStartUp ? " without start-up" : ""}`,
+        `: ${series.file}`,
+      ].join(""),
       keys: [],
       options: {
         height: 70 + Math.max(rowHeight * valuesOf(1).length, 200),

@@ -1,0 +1,163 @@
+using Judge.Core.Courses;
+using Judge.Core.Storage;
+using Microsoft.AspNetCore.Identity;
+using Microsoft.EntityFrameworkCore;
+
+namespace Judge.Core.Accounts;
+
+/// <param name="Password">Null if the owner will set one through a link.</param>
+internal sealed record NewAccount(string Username, string DisplayName, string? Password);
+
+/// <summary>Makes accounts, and changes their names, passwords, tokens and rights.</summary>
+internal sealed class AccountOperations(
+    JudgeDb db,
+    UserManager<User> users,
+    MemberOperations members
+)
+{
+    private const int MaxTokens = 20;
+    private const string CommandTokenName = "judge user";
+
+    /// <param name="course">A course to join as a student.</param>
+    public Task<User> SignUpAsync(NewAccount account, Course? course = null) =>
+        db.InTransactionAsync(async () =>
+        {
+            var user = await AddAsync(account);
+            if (course is not null)
+                await members.JoinAsync(course, user);
+            return user;
+        });
+
+    public Task<User> CreateFirstAdminAsync(NewAccount account) =>
+        db.InTransactionAsync(async () =>
+        {
+            if (await db.Users.AnyAsync(user => user.IsAdmin))
+                throw new RefusedException(
+                    "There is an administrator already. Ask them for an account."
+                );
+            var admin = await AddAsync(account);
+            await ApplyAdminAsync(admin, admin, isAdmin: true);
+            return admin;
+        });
+
+    /// <summary>For <c>judge user add</c>.</summary>
+    /// <param name="membership">Null for an administrator.</param>
+    /// <returns>The secret of the account's token.</returns>
+    public Task<string> CreateWithTokenAsync(
+        NewAccount account,
+        (Course Course, Role Role)? membership
+    ) =>
+        db.InTransactionAsync(async () =>
+        {
+            var user = await AddAsync(account);
+            if (membership is var (course, role))
+                await members.AddAsync(Actor.CommandLine(course), user.UserName!, role);
+            else
+                await ApplyAdminAsync(null, user, isAdmin: true);
+            return await AddTokenAsync(user, CommandTokenName);
+        });
+
+    public Task SetAdminAsync(User admin, User user, bool isAdmin) =>
+        db.ChangeAsync(() =>
+            user.Id == admin.Id
+                ? throw new RefusedException(
+                    "You cannot change your own rights. Ask another administrator."
+                )
+                : ApplyAdminAsync(admin, user, isAdmin)
+        );
+
+    public Task RenameAsync(User user, string displayName) =>
+        db.ChangeAsync(() =>
+        {
+            user.DisplayName = RequireDisplayName(displayName);
+            return Task.CompletedTask;
+        });
+
+    /// <summary>
+    /// A wrong current password counts towards the same lockout as one at sign-in. There is no
+    /// transaction, because the refusal would undo the count.
+    /// </summary>
+    public async Task ChangePasswordAsync(User user, string current, string password)
+    {
+        if (await users.IsLockedOutAsync(user))
+            throw new RefusedException(UserAccounts.LockoutMessage);
+        if (!await users.CheckPasswordAsync(user, current))
+        {
+            (await users.AccessFailedAsync(user)).OrRefuse();
+            throw new RefusedException(
+                await users.IsLockedOutAsync(user)
+                    ? UserAccounts.LockoutMessage
+                    : "The current password is wrong. Check it and try again."
+            );
+        }
+        (await users.ResetAccessFailedCountAsync(user)).OrRefuse();
+        (await users.ChangePasswordAsync(user, current, password)).OrRefuse();
+    }
+
+    /// <summary>
+    /// Also lifts a lockout, and revokes the tokens, which whoever had the old password may have made.
+    /// </summary>
+    public Task SetPasswordByLinkAsync(User user, string linkToken, string password) =>
+        db.ChangeAsync(async () =>
+        {
+            (await users.ResetPasswordAsync(user, linkToken, password)).OrRefuse();
+            await users.SetLockoutEndDateAsync(user, null);
+            await RevokeAllTokensAsync(user);
+        });
+
+    /// <summary>For <c>judge user reset</c>: a new password, and one new token in place of all others.</summary>
+    /// <returns>The new token's secret.</returns>
+    public Task<string> ResetWithTokenAsync(User user, string password) =>
+        db.InTransactionAsync(async () =>
+        {
+            await users.ReplacePasswordAsync(user, password);
+            await RevokeAllTokensAsync(user);
+            return await AddTokenAsync(user, CommandTokenName);
+        });
+
+    /// <returns>The token's secret, which is not stored.</returns>
+    public Task<string> AddTokenAsync(User user, string purpose) =>
+        db.InTransactionAsync(async () =>
+        {
+            if (await db.ApiTokens.CountAsync(token => token.UserId == user.Id) >= MaxTokens)
+                throw new RefusedException($"You have {MaxTokens} tokens. Revoke one first.");
+            var name = UserText.Require(purpose, "The purpose", 100);
+            var (token, secret) = ApiToken.Create(user, name, db.Time);
+            db.ApiTokens.Add(token);
+            return secret;
+        });
+
+    public Task RevokeTokenAsync(User user, int tokenId) =>
+        db.ChangeAsync(() =>
+            db
+                .ApiTokens.Where(token => token.UserId == user.Id && token.Id == tokenId)
+                .ExecuteDeleteAsync()
+        );
+
+    private Task<int> RevokeAllTokensAsync(User user) =>
+        db.ApiTokens.Where(token => token.UserId == user.Id).ExecuteDeleteAsync();
+
+    private Task<User> AddAsync(NewAccount account) =>
+        users.AddAsync(
+            UserText.Require(account.Username, "The username"),
+            RequireDisplayName(account.DisplayName),
+            account.Password
+        );
+
+    // An administrator is a tutor of every course, so every course's log records it.
+    private async Task ApplyAdminAsync(User? actor, User user, bool isAdmin)
+    {
+        user.IsAdmin = isAdmin;
+        user.EndLinksAndSignIns();
+        foreach (var course in await db.Courses.ToListAsync())
+            await db.AuditAsync(
+                new Actor(course, actor),
+                isAdmin
+                    ? $"Made {user.UserName} an administrator."
+                    : $"Removed {user.UserName} as an administrator."
+            );
+    }
+
+    private static string RequireDisplayName(string name) =>
+        UserText.Require(name, "Your name", User.LongestName);
+}
