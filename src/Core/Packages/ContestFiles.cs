@@ -1,6 +1,9 @@
+using System.Xml.Linq;
+using Judge.Core.Packages.Importing;
+
 namespace Judge.Core.Packages;
 
-/// <summary>What <c>contest.yaml</c> and <c>problems.yaml</c> say, as BAPCtools and DOMjudge write them.</summary>
+/// <summary>The title and order that BAPCtools, DOMjudge or Polygon have given a contest.</summary>
 /// <param name="Order">The problems' names, by their labels.</param>
 internal sealed record ContestFiles(
     string? Title,
@@ -9,6 +12,8 @@ internal sealed record ContestFiles(
 )
 {
     public const string SettingsName = "contest.yaml";
+
+    private const string PolygonName = "contest.xml";
 
     /// <summary>They give only a title and an order, so a fault in them is a warning.</summary>
     public static ContestFiles Read(FileTree tree, string folder)
@@ -20,11 +25,19 @@ internal sealed record ContestFiles(
             tree.List(folder)
                 .Where(entry => !entry.IsFolder)
                 .Select(entry => (Name: entry.Name.ToLowerInvariant(), entry.Path))
-                .Where(entry => entry.Name is SettingsName or "problems.yaml" or "problemset.yaml")
+                .Where(entry =>
+                    entry.Name
+                        is SettingsName
+                            or PolygonName
+                            or "problems.yaml"
+                            or "problemset.yaml"
+                )
                 .Select(entry => KeyValuePair.Create(entry.Name, tree.Read(entry.Path)))
         );
         try
         {
+            if (files.Contains(PolygonName))
+                return ReadPolygon(PolygonXml.Read(files, PolygonName));
             var contest = Setting.Read(files, SettingsName);
             var problems = Setting
                 .Read(files, "problems.yaml")
@@ -46,6 +59,18 @@ internal sealed record ContestFiles(
             );
         }
     }
+
+    private static ContestFiles ReadPolygon(XElement contest) =>
+        new(
+            contest.All("names/name").FirstOrDefault()?.Text("value"),
+            [
+                .. contest
+                    .All("problems/problem")
+                    .Select(problem => Path.GetFileName(problem.Text("url")))
+                    .OfType<string>(),
+            ],
+            []
+        );
 
     private static List<string> ReadOrder(Setting problems) =>
         [

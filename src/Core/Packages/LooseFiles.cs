@@ -14,6 +14,7 @@ internal static class LooseFiles
     private static readonly string[] FixedNames =
     [
         "problem.yaml",
+        "problem.xml",
         "judge.yaml",
         "domjudge-problem.ini",
         "testdata.yaml",

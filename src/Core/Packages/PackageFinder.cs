@@ -1,3 +1,5 @@
+using Judge.Core.Packages.Importing;
+
 namespace Judge.Core.Packages;
 
 /// <summary>Where a package is: a folder of a tree, or a zip in it.</summary>
@@ -8,11 +10,15 @@ internal sealed record PackageLocation(string Name, string Path, bool IsZip);
 internal static class PackageFinder
 {
     public static bool IsSettingsFile(string name) =>
-        name.ToLowerInvariant() is "problem.yaml" or "domjudge-problem.ini";
+        name.ToLowerInvariant()
+            is "problem.yaml"
+                or "domjudge-problem.ini"
+                or PolygonPackage.SettingsName;
 
     /// <summary>
     /// Zips count only where there is no package as a folder, because BAPCtools leaves the zips that it
-    /// exports beside the folders that they were made from.
+    /// exports beside the folders that they were made from. Where there is neither, the folder itself is
+    /// given, since it may hold plain tests.
     /// </summary>
     /// <param name="name">For a package that is the folder itself.</param>
     public static List<PackageLocation> Find(FileTree tree, string folder, string name)
@@ -45,7 +51,7 @@ internal static class PackageFinder
         Search("", folder);
         if (found.Exists(package => !package.IsZip))
             found.RemoveAll(package => package.IsZip);
-        return WithShortNames(found);
+        return found.Count > 0 ? WithShortNames(found) : [new PackageLocation(name, folder, false)];
     }
 
     /// <summary>

@@ -14,6 +14,7 @@ public static class PackageLimits
     public const int YamlValues = 200_000;
 
     internal const int ProblemsInAContest = 100;
+    internal const int PolygonGroups = 200;
 
     internal static void CheckFileCount(int count)
     {

@@ -47,9 +47,7 @@ internal sealed class PackageSet : IDisposable
 
     public static PackageException NotOnePackage(string name, IReadOnlyList<string> packages) =>
         new(
-            packages.Count == 0
-                ? $"{name} has no problem.yaml, so it is not a problem package. `judge new` makes one to start from."
-                : $"{name} holds {packages.Count} problems ({string.Join(", ", packages.Take(3))}). Give one at a time."
+            $"{name} holds {packages.Count} problems ({string.Join(", ", packages.Take(3))}). Give one at a time."
         );
 
     public PackageLocation RequireSingle() =>
@@ -72,8 +70,6 @@ internal sealed class PackageSet : IDisposable
         try
         {
             Packages = PackageFinder.Find(_tree, folder, Name);
-            if (Packages.Count == 0)
-                throw NotOnePackage(Name, []);
             if (Packages.Count > PackageLimits.ProblemsInAContest)
                 throw new PackageException(
                     $"{Name} holds {Packages.Count} problems. Give up to {PackageLimits.ProblemsInAContest} at a time."
@@ -113,12 +109,11 @@ internal sealed class PackageSet : IDisposable
         var zip = new ZipTree(_tree.Read(package.Path).OpenRead());
         _zips.Add(zip);
         PackageLimits.CheckUnpackedSize(_zips.Sum(each => each.UnpackedBytes));
-        var inner = PackageFinder.Find(zip, "", package.Name).FindAll(found => !found.IsZip);
-        return inner is [var only]
+        var inner = PackageFinder.Find(zip, "", package.Name);
+        return inner is [{ IsZip: false } only]
             ? new PackageSource(package.Name, zip.ReadFolder(only.Path))
-            : throw NotOnePackage(
-                Path.GetFileName(package.Path),
-                inner.ConvertAll(found => found.Name)
+            : throw new PackageException(
+                $"{Path.GetFileName(package.Path)} holds further zips or several problems. Unpack it first."
             );
     }
 

@@ -1,8 +1,12 @@
+using Judge.Core.Packages.Importing;
 using Judge.Core.Problems;
 
 namespace Judge.Core.Packages;
 
-/// <summary>A package opened from a folder or zip. Its files can be read until it is disposed.</summary>
+/// <summary>
+/// A package opened from a folder or zip. Polygon's packages and plain folders of tests are converted to
+/// the package format. Its files can be read until it is disposed.
+/// </summary>
 public sealed class PackageSource : IDisposable
 {
     private readonly List<string> _warnings = [];
@@ -13,7 +17,10 @@ public sealed class PackageSource : IDisposable
         Name = name;
         try
         {
-            Files = LooseFiles.FixTestData(LooseFiles.FixLetterCase(files), _scratch, _warnings);
+            files = LooseFiles.FixLetterCase(files);
+            if (!files.Contains("problem.yaml") && !files.Contains("domjudge-problem.ini"))
+                (Name, files) = Convert(name, files);
+            Files = LooseFiles.FixTestData(files, _scratch, _warnings);
         }
         catch
         {
@@ -26,6 +33,9 @@ public sealed class PackageSource : IDisposable
     public string Name { get; }
 
     public PackageFiles Files { get; }
+
+    /// <summary>How loose files were sorted into tests, if that is what was opened.</summary>
+    internal PlainTests? Plain { get; private set; }
 
     /// <summary>What its files are read from, where nothing else keeps that open.</summary>
     internal IDisposable? Origin { get; set; }
@@ -57,7 +67,7 @@ public sealed class PackageSource : IDisposable
             .ToList();
         return roots switch
         {
-            _ when roots.Contains("") => new PackageSource(name, files),
+            _ when roots is [] || roots.Contains("") => new PackageSource(name, files),
             [var only] => new PackageSource(Path.GetFileName(only), files.Under(only)),
             _ => throw PackageSet.NotOnePackage(name, roots),
         };
@@ -70,5 +80,21 @@ public sealed class PackageSource : IDisposable
     {
         _scratch.Dispose();
         Origin?.Dispose();
+    }
+
+    private (string Name, PackageFiles Files) Convert(string name, PackageFiles files)
+    {
+        if (files.Contains(PolygonPackage.SettingsName))
+        {
+            var polygon = new PolygonPackage(files);
+            return (polygon.ShortName ?? name, polygon.Convert(_warnings));
+        }
+        Plain = new PlainTests(files);
+        return Plain.HasTests
+            ? (name, Plain.Convert(name, _warnings))
+            : throw new PackageException(
+                $"{name} has no problem.yaml, and no tests either. "
+                    + "Name each input and its expected output alike, as in 1.in and 1.out."
+            );
     }
 }
