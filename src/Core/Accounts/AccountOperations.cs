@@ -19,14 +19,18 @@ internal sealed class AccountOperations(
     private const string CommandTokenName = "judge user";
 
     /// <param name="course">A course to join as a student.</param>
-    public Task<User> SignUpAsync(NewAccount account, Course? course = null) =>
-        db.InTransactionAsync(async () =>
+    public async Task<User> SignUpAsync(NewAccount account, Course? course = null)
+    {
+        // Hashing is slow, and a whole class may sign up at once, so it is done before the transaction.
+        var user = await PrepareAsync(account);
+        await db.ChangeAsync(async () =>
         {
-            var user = await AddAsync(account);
+            (await users.CreateAsync(user)).OrRefuse();
             if (course is not null)
                 await members.JoinAsync(course, user);
-            return user;
         });
+        return user;
+    }
 
     public Task<User> CreateFirstAdminAsync(NewAccount account) =>
         db.InTransactionAsync(async () =>
@@ -35,7 +39,7 @@ internal sealed class AccountOperations(
                 throw new RefusedException(
                     "There is an administrator already. Ask them for an account."
                 );
-            var admin = await AddAsync(account);
+            var admin = await SignUpAsync(account);
             await ApplyAdminAsync(admin, admin, isAdmin: true);
             return admin;
         });
@@ -49,7 +53,7 @@ internal sealed class AccountOperations(
     ) =>
         db.InTransactionAsync(async () =>
         {
-            var user = await AddAsync(account);
+            var user = await SignUpAsync(account);
             if (membership is var (course, role))
                 await members.AddAsync(Actor.CommandLine(course), user.UserName!, role);
             else
@@ -97,13 +101,16 @@ internal sealed class AccountOperations(
     /// <summary>
     /// Also lifts a lockout, and revokes the tokens, which whoever had the old password may have made.
     /// </summary>
-    public Task SetPasswordByLinkAsync(User user, string linkToken, string password) =>
-        db.ChangeAsync(async () =>
+    public async Task SetPasswordByLinkAsync(User user, string linkToken, string password)
+    {
+        // As at sign-up, the slow hashing stays outside the transaction.
+        (await users.ResetPasswordAsync(user, linkToken, password)).OrRefuse();
+        await db.ChangeAsync(async () =>
         {
-            (await users.ResetPasswordAsync(user, linkToken, password)).OrRefuse();
             await users.SetLockoutEndDateAsync(user, null);
             await RevokeAllTokensAsync(user);
         });
+    }
 
     /// <summary>For <c>judge user reset</c>: a new password, and one new token in place of all others.</summary>
     /// <returns>The new token's secret.</returns>
@@ -137,12 +144,21 @@ internal sealed class AccountOperations(
     private Task<int> RevokeAllTokensAsync(User user) =>
         db.ApiTokens.Where(token => token.UserId == user.Id).ExecuteDeleteAsync();
 
-    private Task<User> AddAsync(NewAccount account) =>
-        users.AddAsync(
-            UserText.Require(account.Username, "The username"),
-            RequireDisplayName(account.DisplayName),
-            account.Password
-        );
+    /// <summary>Checks the account and hashes its password, but saves nothing.</summary>
+    private async Task<User> PrepareAsync(NewAccount account)
+    {
+        var user = new User
+        {
+            UserName = UserAccounts.RequireName(UserText.Require(account.Username, "The username")),
+            DisplayName = RequireDisplayName(account.DisplayName),
+        };
+        if (account.Password is not { } password)
+            return user;
+        foreach (var validator in users.PasswordValidators)
+            (await validator.ValidateAsync(users, user, password)).OrRefuse();
+        user.PasswordHash = users.PasswordHasher.HashPassword(user, password);
+        return user;
+    }
 
     // An administrator is a tutor of every course, so every course's log records it.
     private async Task ApplyAdminAsync(User? actor, User user, bool isAdmin)

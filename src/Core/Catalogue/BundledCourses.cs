@@ -11,7 +11,7 @@ namespace Judge.Core.Catalogue;
 /// </summary>
 public sealed class BundledCourses(JudgeDb db, Publisher publisher)
 {
-    /// <summary>Spares a first installation the wait for the disk. It needs no database.</summary>
+    /// <summary>Stores the packages' files while a first start is still creating the database.</summary>
     public static async Task StoreFilesAheadAsync(string folder, DataFolder data)
     {
         if (!data.Blobs.IsEmpty)

@@ -2,7 +2,7 @@ using Judge.Core.Results;
 
 namespace Judge.Core.Catalogue;
 
-/// <summary>The numbers are stored.</summary>
+/// <summary>The database stores these numbers, so they must not change.</summary>
 public enum Preparation
 {
     Pending = 0,
@@ -30,7 +30,7 @@ public sealed class ProblemVersion
     /// <summary>The blob that lists the package's files as they were given.</summary>
     public required string Manifest { get; init; }
 
-    /// <summary>The same with generated tests, answers and the time limit.</summary>
+    /// <summary>The blob that lists them with the generated tests, answers and time limit.</summary>
     public string? PreparedManifest { get; set; }
 
     public Preparation Preparation { get; set; }
@@ -44,7 +44,7 @@ public sealed class ProblemVersion
     public VersionFindings Findings { get; init; } = null!;
 }
 
-/// <summary>What is known about a version from running it. Apart, because it is large and seldom read.</summary>
+/// <summary>What is known about a version from running it. A table of its own, because it is large.</summary>
 public sealed class VersionFindings
 {
     public int VersionId { get; init; }

@@ -2,7 +2,7 @@ using System.Security.Cryptography;
 
 namespace Judge.Core.Courses;
 
-/// <summary>What students see of each other. The numbers are stored.</summary>
+/// <summary>What students see of each other. The database stores these numbers, so they must not change.</summary>
 public enum BoardVisibility
 {
     Names = 0,
@@ -35,7 +35,7 @@ public sealed class Course
 
     public CourseClock Clock => new(TimeZone);
 
-    // No characters that are mistaken for each other on a slide.
+    // Leaves out characters that look alike, such as 0 and O.
     public static string NewJoinCode() =>
         RandomNumberGenerator.GetString("ABCDEFGHJKMNPQRSTUVWXYZ23456789", 8);
 }

@@ -32,7 +32,7 @@ public sealed class CourseClock(string zoneName)
 
     public DateTimeOffset ToLocal(DateTimeOffset moment) => TimeZoneInfo.ConvertTime(moment, _zone);
 
-    /// <summary>A time that the clocks show twice means the later moment, so that nobody is late by surprise.</summary>
+    /// <summary>When the clocks go back, a time occurs twice. The later one is taken, in students' favour.</summary>
     public DateTimeOffset ToMoment(DateTime local)
     {
         if (_zone.IsInvalidTime(local))

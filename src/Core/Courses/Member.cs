@@ -3,7 +3,7 @@ using Judge.Core.Accounts;
 
 namespace Judge.Core.Courses;
 
-/// <summary>The numbers are stored.</summary>
+/// <summary>The database stores these numbers, so they must not change.</summary>
 public enum Role
 {
     Student = 0,

@@ -38,7 +38,7 @@ public static class Membership
 
     /// <summary>
     /// The members of a course whose password a tutor may reset. Whoever resets a password can take
-    /// the account, so it must reach nothing that the tutor does not reach already.
+    /// the account, so that account must have no rights that the tutor lacks.
     /// </summary>
     public static IQueryable<Member> ResettableBy(this JudgeDb db, User tutor, Course course)
     {

@@ -1,6 +1,6 @@
 namespace Judge.Core.Courses;
 
-/// <summary>Which of a student's submissions on time counts. The numbers are stored.</summary>
+/// <summary>Which of a student's submissions on time counts. The database stores these numbers.</summary>
 public enum Counting
 {
     Best = 0,

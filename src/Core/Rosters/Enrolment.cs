@@ -25,7 +25,7 @@ public sealed class Enrolment
         new(
             db,
             course,
-            await db.Users.ToListAsync(),
+            await db.Users.Where(user => user.UserName != User.CommandLineName).ToListAsync(),
             await db.Members.Where(member => member.CourseId == course.Id).ToListAsync()
         );
 

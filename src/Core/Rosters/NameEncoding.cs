@@ -5,7 +5,7 @@ using Judge.Core.Sources;
 namespace Judge.Core.Rosters;
 
 /// <summary>
-/// Tells the code page of a list of names, which the file does not state, by which reading looks like names.
+/// Guesses a file's code page by trying each, and taking the one whose result looks most like names.
 /// </summary>
 internal static partial class NameEncoding
 {

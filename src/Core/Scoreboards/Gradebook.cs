@@ -100,7 +100,7 @@ public sealed class Gradebook
     private Cell WrittenCellOf(int userId, Exercise exercise, Audience audience)
     {
         var isMarkKnown = audience == Audience.Tutors || exercise.Sheet?.AreMarksReleased != false;
-        // Answers are replaced in place, so a board that showed unmarked ones would change during a freeze.
+        // The class does not see unmarked answers, because replacing one would change a frozen board.
         if (
             !Answers.TryGetValue((userId, exercise.Id), out var answer)
             || (audience == Audience.Class && (!isMarkKnown || answer.Share is null))

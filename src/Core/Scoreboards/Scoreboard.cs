@@ -72,7 +72,7 @@ public sealed class Scoreboard(Gradebook grades, IReadOnlyList<Entrant> entrants
     public IReadOnlyList<RankedSolution> BestSolutions(Exercise exercise, bool minimises)
     {
         var cutOff = Gradebook.CutOffFor(exercise, audience);
-        (decimal, decimal, int) Merit(Attempt attempt) =>
+        (decimal, decimal, int) SortKey(Attempt attempt) =>
             (
                 minimises ? attempt.Score : -attempt.Score,
                 attempt.Cost ?? decimal.MaxValue,
@@ -87,15 +87,15 @@ public sealed class Scoreboard(Gradebook grades, IReadOnlyList<Entrant> entrants
                         .Where(attempt =>
                             attempt.Share > 0 && Cell.IsBefore(attempt.ReceivedAt, cutOff)
                         )
-                        .MinBy(Merit)
+                        .MinBy(SortKey)
                 )
             )
             .Where(entry => entry.Attempt is not null)
-            .OrderBy(entry => (Merit(entry.Attempt!), entry.Attempt!.ReceivedAt));
+            .OrderBy(entry => (SortKey(entry.Attempt!), entry.Attempt!.ReceivedAt));
         var ranked = new List<RankedSolution>();
         foreach (var (entrant, attempt) in best)
         {
-            var ties = ranked.Count > 0 && Merit(ranked[^1].Attempt) == Merit(attempt!);
+            var ties = ranked.Count > 0 && SortKey(ranked[^1].Attempt) == SortKey(attempt!);
             ranked.Add(new(ties ? ranked[^1].Rank : ranked.Count + 1, entrant, attempt!));
         }
         return ranked;
@@ -104,7 +104,7 @@ public sealed class Scoreboard(Gradebook grades, IReadOnlyList<Entrant> entrants
     private Cell[] CellsOf(Entrant entrant, IReadOnlyList<Exercise> exercises) =>
         [.. exercises.Select(exercise => grades.CellOf(entrant.UserId, exercise, audience))];
 
-    // Ties are listed by the name shown, so that their order gives no pseudonym away.
+    // Ties are listed by the name shown, so that their order does not reveal who has which pseudonym.
     private static List<BoardRow> Rank<TKey>(IEnumerable<BoardRow> rows, Func<BoardRow, TKey> key)
         where TKey : notnull
     {

@@ -1,8 +1,8 @@
 namespace Judge.Core.Storage;
 
 /// <summary>
-/// Wakes whoever waits for a change. It carries no data, and a wait may end
-/// for no reason: the waiter looks at the database again, which also catches other processes' changes.
+/// Wakes whoever waits for a change. It carries no data, and a wait may end without a change.
+/// The waiter then reads the database again, and so also sees what other processes have changed.
 /// </summary>
 public sealed class ChangeFeed
 {

@@ -12,7 +12,7 @@ internal sealed class ConcurrentChangeException()
 internal static class Concurrency
 {
     /// <summary>
-    /// Refuses if the stored row differs from the entity as it was loaded. Transactions take turns, so
+    /// Refuses if the stored row differs from the entity as it was loaded. Transactions run one at a time, so
     /// inside one the row then stays as the caller saw it.
     /// </summary>
     public static async Task RequireUnchangedAsync(this JudgeDb db, object entity)

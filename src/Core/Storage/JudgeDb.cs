@@ -55,7 +55,7 @@ public abstract class JudgeDb(DbContextOptions options, ChangeFeed changes)
             ? await Database.BeginTransactionAsync()
             : null;
         if (transaction is not null)
-            await TakeTurnAsync();
+            await TakeWriteLockAsync();
         var result = await work();
         await SaveChangesAsync();
         if (transaction is not null)
@@ -114,7 +114,7 @@ public abstract class JudgeDb(DbContextOptions options, ChangeFeed changes)
         Schema.Describe(builder);
     }
 
-    private protected virtual Task TakeTurnAsync() => Task.CompletedTask;
+    private protected virtual Task TakeWriteLockAsync() => Task.CompletedTask;
 
     private void SendAnnouncements()
     {

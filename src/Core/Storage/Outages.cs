@@ -3,7 +3,7 @@ using Microsoft.Data.Sqlite;
 
 namespace Judge.Core.Storage;
 
-/// <summary>Tells faults of the surroundings, which pass, from those that would happen again.</summary>
+/// <summary>Recognises temporary failures of the database or the disk, which are worth a retry.</summary>
 public static class Outages
 {
     private const int ENOSPC = 28;

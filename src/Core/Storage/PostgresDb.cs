@@ -10,7 +10,7 @@ internal sealed class PostgresDb(DbContextOptions options, ChangeFeed changes)
     /// <summary>PostgreSQL's text cannot hold a zero character.</summary>
     public static string Storable(string text) => text.Replace('\0', '\uFFFD');
 
-    /// <summary>Stores the seed unless the installation has one, and returns the one that holds.</summary>
+    /// <summary>Stores the seed unless the installation has one, and returns the stored seed.</summary>
     public async Task<string> AgreeOnSeedAsync(string own)
     {
         await Database.ExecuteSqlAsync(
@@ -25,10 +25,10 @@ internal sealed class PostgresDb(DbContextOptions options, ChangeFeed changes)
     public Task ForgetSeedAsync() => Set<Secret>().ExecuteDeleteAsync();
 
     /// <summary>
-    /// Transactions take turns, as they do in SQLite, so the same code is right on both. A process
-    /// that freezes during its turn is cut off.
+    /// One lock lets only one transaction run at a time, as in SQLite, so the same code is right on both.
+    /// A process that freezes while it holds the lock is disconnected.
     /// </summary>
-    private protected override Task TakeTurnAsync() =>
+    private protected override Task TakeWriteLockAsync() =>
         Database.ExecuteSqlRawAsync(
             "SET LOCAL idle_in_transaction_session_timeout = '15s'; SELECT pg_advisory_xact_lock(hashtext('judge'))"
         );

@@ -37,8 +37,8 @@ internal class SqliteDb(DbContextOptions options, ChangeFeed changes) : JudgeDb(
         );
 
     /// <summary>
-    /// SQLite then waits for a lock in small steps, where the driver alone would sleep 150 ms, and
-    /// goes on taking submissions when the temporary folder is full.
+    /// With <c>busy_timeout</c>, SQLite waits for a lock in small steps; the driver alone would sleep 150 ms.
+    /// With <c>temp_store</c>, it still takes submissions when the temporary folder is full.
     /// </summary>
     private sealed class Pragmas : DbConnectionInterceptor
     {

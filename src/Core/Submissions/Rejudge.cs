@@ -2,7 +2,7 @@ using Judge.Core.Accounts;
 
 namespace Judge.Core.Submissions;
 
-/// <summary>The numbers are stored.</summary>
+/// <summary>The database stores these numbers, so they must not change.</summary>
 public enum RejudgeState
 {
     Open = 0,

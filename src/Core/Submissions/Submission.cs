@@ -23,7 +23,7 @@ public sealed class Submission
     public SubmittedCode Code { get; init; } = null!;
 }
 
-/// <summary>Apart from the submission, so that lists and scoreboards read narrow rows.</summary>
+/// <summary>A table of its own, so that lists and scoreboards do not read the code.</summary>
 public sealed class SubmittedCode
 {
     public int SubmissionId { get; init; }

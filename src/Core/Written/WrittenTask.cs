@@ -10,6 +10,12 @@ public sealed record Criterion(string Text, decimal Points)
     /// </summary>
     [JsonInclude]
     internal string? Id { get; init; }
+
+    // Callers outside Judge cannot see the id, so it has no part in equality.
+    public bool Equals(Criterion? other) =>
+        other is not null && (Text, Points) == (other.Text, other.Points);
+
+    public override int GetHashCode() => HashCode.Combine(Text, Points);
 }
 
 /// <summary>An exercise that is answered in prose and marked by a tutor. Its texts are Markdown.</summary>

@@ -40,7 +40,7 @@ internal static class ScoreboardApi
         var (columns, rows) = board.For(visit.Outline, chosen);
         var isIcpc = chosen is { UsesIcpcRules: true };
 
-        // Neither user ids nor tries: the page shows neither for others, and ids would undo the pseudonyms.
+        // Has no user ids or tries: the page shows neither, and ids would reveal who has which pseudonym.
         BoardCell Show(Cell cell) =>
             isIcpc
                 ? new(

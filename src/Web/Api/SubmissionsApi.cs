@@ -50,7 +50,7 @@ internal static class SubmissionsApi
     )
     {
         var form = await ReadFormAsync(request);
-        // Only now, or a request begun before the deadline could be finished at leisure.
+        // Taken after the upload, so that nobody can start a request before the deadline and finish it later.
         var receivedAt = time.GetUtcNow();
         var file = form.Files.GetFiles("file") is [var only]
             ? only

@@ -64,7 +64,7 @@ public sealed partial class VersionsPage
             )
             .OrderBy(job => job.Id)
             .FirstOrDefaultAsync();
-        // After the job: if that has just ended, its results are there to read.
+        // Read after the job, so that a job that has just ended has left its results.
         await Db.Entry(_shown).ReloadAsync();
         _findings = await Db.Findings.SingleAsync(found => found.VersionId == _shown.Id);
     }

@@ -49,7 +49,7 @@ export function offerSavedValue(element: HTMLElement): void {
   button.addEventListener("click", () => {
     writeControl(control as HTMLInputElement, button.value);
     reportEdit(control);
-    button.textContent = "Taken over";
+    button.textContent = "Now in the form";
   });
 }
 

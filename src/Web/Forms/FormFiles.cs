@@ -11,7 +11,7 @@ internal static class FormFiles
         return bytes;
     }
 
-    /// <summary>Lends the file as a path on disk, for readers that need to seek in something large.</summary>
+    /// <summary>Copies the file to a temporary path, for readers that need to seek in something large.</summary>
     public static async Task<T> WithPathAsync<T>(this IFormFile file, Func<string, Task<T>> read)
     {
         var path = Path.GetTempFileName();

@@ -11,6 +11,7 @@ internal static class StaleForms
     /// <summary>In the sign-in page's query, after a post that needed a sign-in.</summary>
     public const string UnsentFlag = "unsent";
 
+    private const string WithText = "text";
     private const string SignInPath = "/sign-in";
     private const string HandlerField = "_handler";
     private const int MaxBytes = 8 << 20;
@@ -27,7 +28,7 @@ internal static class StaleForms
         "study",
     ];
 
-    public static async Task RedirectAsync(HttpContext http, RequestDelegate next)
+    public static async Task HandleAsync(HttpContext http, RequestDelegate next)
     {
         var (request, response) = (http.Request, http.Response);
         if (!HttpMethods.IsPost(request.Method) || request.Path.StartsWithSegments("/api"))
@@ -36,9 +37,8 @@ internal static class StaleForms
             return;
         }
         // The post that was redirected below has arrived. The sign-in page only shows its text.
-        if (request.Path == SignInPath && request.Query.ContainsKey(UnsentFlag))
-            if ((await ReadAsync(http))?[HandlerField] != "sign-in")
-                request.Method = HttpMethods.Get;
+        if (request.Path == SignInPath && request.Query[UnsentFlag] == WithText)
+            request.Method = HttpMethods.Get;
 
         await next(http);
 
@@ -52,8 +52,11 @@ internal static class StaleForms
             && IsSignInPage(response.Headers.Location)
         )
         {
-            response.Headers.Location = $"{response.Headers.Location}&{UnsentFlag}=1";
-            if (await ReadTypedAsync(http) is not [])
+            // With 307 the browser sends the form again, to the sign-in page.
+            var hasText = await ReadTypedAsync(http) is not [];
+            response.Headers.Location =
+                $"{response.Headers.Location}&{UnsentFlag}={(hasText ? WithText : "1")}";
+            if (hasText)
                 response.StatusCode = StatusCodes.Status307TemporaryRedirect;
         }
     }

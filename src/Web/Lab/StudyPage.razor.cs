@@ -34,7 +34,7 @@ public sealed partial class StudyPage
     protected override async Task LoadAsync()
     {
         _ticket = Live.TicketFor(Topic.StudyRun(Id));
-        // The job first: if it ends between the two reads, the run has its result.
+        // The job is read before the run, so that a job that ends in between has left its result.
         _job = await Db.Jobs.AsNoTracking().SingleOrDefaultAsync(job => job.StudyRunId == Id);
         _run = await Db.StudyRunsFor(Visit)
             .AsNoTracking()

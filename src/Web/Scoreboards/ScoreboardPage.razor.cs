@@ -3,7 +3,7 @@ using Judge.Web.Text;
 
 namespace Judge.Web.Scoreboards;
 
-/// <summary>It refreshes on a timer, not on changes, whose timing would show through a freeze.</summary>
+/// <summary>Refreshes on a timer: a refresh at each change would reveal submissions during a freeze.</summary>
 public sealed partial class ScoreboardPage
 {
     private const int PageSize = 50;

@@ -24,6 +24,6 @@ internal static class ErrorHandling
                 return next(http);
             }
         );
-        app.Use(StaleForms.RedirectAsync);
+        app.Use(StaleForms.HandleAsync);
     }
 }

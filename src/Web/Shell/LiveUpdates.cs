@@ -21,12 +21,12 @@ internal sealed class LiveUpdates(
 
     private static readonly TimeSpan MaxHoldTime = TimeSpan.FromSeconds(5);
 
-    // Sealed, so that nobody can time changes to things that they cannot see.
-    private readonly IDataProtector _seal = protection.CreateProtector(nameof(LiveUpdates));
+    // Tickets are encrypted, so that nobody can forge one to learn when hidden things change.
+    private readonly IDataProtector _protector = protection.CreateProtector(nameof(LiveUpdates));
 
     /// <summary>Take it before reading the data, so that no change falls between the two.</summary>
     public string TicketFor(Topic topic) =>
-        _seal.Protect($"{topic.Kind} {topic.Id} {changes.StampOf(topic)}");
+        _protector.Protect($"{topic.Kind} {topic.Id} {changes.StampOf(topic)}");
 
     public async Task HoldAsync(HttpContext http, RequestDelegate next)
     {
@@ -51,7 +51,7 @@ internal sealed class LiveUpdates(
     {
         try
         {
-            return ticket is null or "" ? [] : _seal.Unprotect(ticket).Split(' ');
+            return ticket is null or "" ? [] : _protector.Unprotect(ticket).Split(' ');
         }
         catch (CryptographicException)
         {

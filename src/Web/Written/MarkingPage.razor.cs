@@ -31,7 +31,7 @@ public sealed partial class MarkingPage
             _answer = await answers
                 .Include(answer => answer.User)
                 .SingleAsync(answer => answer.UserId == _queue[_place].UserId);
-        // The address always names the student, so that a mark cannot land on whoever is first by then.
+        // The address always names the student, so that a mark cannot go to a different answer.
         else if (UrlAt(_queue.FindIndex(entry => !entry.IsMarked)) is { } first)
             Http.Response.Redirect(first);
     }

@@ -57,6 +57,10 @@ public class OperationTests
         await Assert.ThrowsAsync<RefusedException>(() =>
             c.Get<MemberOperations>().AddAsync(c.Actor, "(command line)", Role.Tutor)
         );
+        await Assert.ThrowsAsync<RefusedException>(() =>
+            c.Get<MemberOperations>()
+                .ImportRosterAsync(c.Actor, [new("(command line)", "A", null, null)])
+        );
     }
 
     [Fact]

@@ -43,7 +43,7 @@ public class ConflictTests(Server server)
         Assert.Empty(await second.FindBarriersAsync());
         Assert.Equal(["Good."], (await room.Tutor.GetAsync(url)).TextsOf("textarea"));
 
-        await second.PressAsync("Take over the saved value of Gives a reason");
+        await second.PressAsync("Use the saved one for Gives a reason");
         await second.PressAsync("Save and go on");
         await second.ShowsAsync("The mark for Ann is saved.");
         var saved = await room.Tutor.GetAsync(url);
@@ -60,7 +60,7 @@ public class ConflictTests(Server server)
         await room.HandInAsync(room.Ann, "First line.\nFrom the phone.");
 
         await tab.PressAsync("Hand in");
-        await tab.ShowsAsync("Not handed in yet.");
+        await tab.ShowsAsync("not been handed in yet.");
         await Expect(tab.Page.Locator(".diff :is(del, ins)"))
             .ToHaveTextAsync(["From the phone.", "From the laptop."]);
         await tab.FollowAsync("Keep what was saved, and drop mine");
@@ -201,7 +201,7 @@ public class ConflictTests(Server server)
         await tab.ShowsAsync("Marked 2.5 of 3 by an earlier rubric.");
         Assert.Contains(
             "has gained a criterion",
-            (await room.Tutor.SendAsync(opened, "mark")).Refusal
+            (await room.Tutor.SendAsync(opened, "mark", ("points0", 1))).Refusal
         );
         Assert.Contains(
             ",5,5,0,5",

@@ -15,6 +15,7 @@ public class DraftTests(Server server)
         await tab.ShowsAsync("The sheet is saved.");
         await tab.HoldsAsync("Points", "8");
         await tab.ShowsAsync("It has not been saved.", "form:has(.item-row)");
+        await Expect(tab.Page.Locator(".unsent")).ToHaveValueAsync("8");
         Assert.Equal(1, tab.LeaveWarnings);
 
         await tab.FillAsync(
@@ -116,7 +117,7 @@ public class DraftTests(Server server)
         await room.ChangeSheetAsync(sheet => sheet.Deadline = DateTimeOffset.UtcNow);
         await tab.PressAsync("Hand in");
         await tab.ShowsAsync("The deadline has passed", ".refusal");
-        await tab.ShowsAsync("Not handed in yet.");
+        await tab.ShowsAsync("not been handed in yet.");
 
         await tab.FollowAsync("Test course");
         await tab.FollowAsync("Why");

@@ -7,7 +7,7 @@ namespace Judge.Core.Studies.Runs;
 /// <summary>What lists show of a run's first submission, so that they need not fit anything.</summary>
 /// <param name="Solved">The number of instances with a measurement.</param>
 /// <param name="TotalMs">The sum of their means, without start-up.</param>
-/// <param name="Failure">The first, unless another disqualifies the program.</param>
+/// <param name="Failure">The verdict that disqualifies the program, or else its first failure.</param>
 public sealed record SeriesSummary(
     Fit? Time,
     Fit? Memory,

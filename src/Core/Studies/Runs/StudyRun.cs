@@ -4,7 +4,7 @@ using Judge.Core.Submissions;
 
 namespace Judge.Core.Studies.Runs;
 
-/// <summary>The numbers are stored.</summary>
+/// <summary>The database stores these numbers, so they must not change.</summary>
 public enum StudyState
 {
     /// <summary>Waiting or running; its job tells which.</summary>
@@ -52,7 +52,7 @@ public sealed class StudyRun
     public IReadOnlyList<int> AllSubmissionIds() => [SubmissionId, .. OtherSubmissionIds];
 }
 
-/// <summary>Apart, because it is large and lists do not need it.</summary>
+/// <summary>A table of its own, because it is large and lists do not need it.</summary>
 public sealed class StudySamples
 {
     public int StudyRunId { get; init; }

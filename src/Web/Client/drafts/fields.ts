@@ -61,6 +61,17 @@ export function differences(draft: Fields, fields: Fields): string[] {
   return Object.keys(draft).filter((name) => text(draft[name]) !== text(fields[name]));
 }
 
+/** Highlights the fields whose value is not the saved one. */
+export function markUnsent(root: HTMLElement, saved: Fields): void {
+  const changed = new Set(differences(readFields(root), saved));
+  for (const control of controlsOf(root))
+    control.classList.toggle("unsent", changed.has(keyOf(control)));
+}
+
+export function hasChosenFiles(root: HTMLElement): boolean {
+  return [...root.querySelectorAll<HTMLInputElement>("[type=file]")].some((input) => input.value);
+}
+
 /** Adds a copy of a template's fieldset, whose inputs are named after the key. */
 export function addGroup(template: HTMLTemplateElement, key: string): void {
   template.insertAdjacentHTML("beforebegin", template.innerHTML.replaceAll("NEWKEY", key));

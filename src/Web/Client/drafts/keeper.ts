@@ -1,6 +1,14 @@
 // The one way in which forms keep unsent text. A draft is saved as it is typed, comes back with the page,
 // and is removed once the server has accepted it. A draft that would hide newer work is shown beside it.
-import { differences, type Fields, readFields, takesText, writeFields } from "./fields";
+import {
+  differences,
+  type Fields,
+  hasChosenFiles,
+  markUnsent,
+  readFields,
+  takesText,
+  writeFields,
+} from "./fields";
 import { type Draft, listDrafts, removeDraft, saveDraft } from "./store";
 import { button, comparison, element, notice, timeOf } from "./view";
 
@@ -73,6 +81,7 @@ export class DraftKeeper {
 
   #use(draft: Draft): void {
     writeFields(this.#options.root, draft.fields);
+    if (this.#saved) markUnsent(this.#options.root, this.#saved);
     this.#id = draft.id;
     const files = this.#options.root.querySelector("[type=file]")
       ? " Choose any new files again."
@@ -89,7 +98,8 @@ export class DraftKeeper {
   #save(): void {
     const { root, scope, basis, isScratch } = this.#options;
     const fields = readFields(root);
-    this.#warnsOnLeaving = !isScratch && !this.#isSaved(fields);
+    if (this.#saved && this.#restored.hasChildNodes()) markUnsent(root, this.#saved);
+    this.#warnsOnLeaving = !isScratch && (!this.#isSaved(fields) || hasChosenFiles(root));
     if (this.#isSaved(fields)) {
       this.#remove();
       this.#state.textContent = "";
@@ -99,17 +109,17 @@ export class DraftKeeper {
     const id = saveDraft({ scope, basis, savedAt: Date.now(), fields }, this.#id);
     this.#id = id ?? this.#id;
     const where = id ? "Draft saved in this browser." : "This browser does not keep drafts.";
-    if (!isScratch) this.#state.textContent = `Not ${this.#verb} yet. ${where}`;
+    if (!isScratch) this.#state.textContent = `This has not been ${this.#verb} yet. ${where}`;
   }
 
   #remove(): void {
     if (this.#id) removeDraft(this.#options.scope, this.#id);
     this.#id = null;
-    this.#warnsOnLeaving = false;
   }
 
   #discard(): void {
     this.#remove();
+    this.#warnsOnLeaving = false;
     location.replace(location.pathname + location.search);
   }
 
@@ -151,7 +161,9 @@ export class DraftKeeper {
       this.#showOthers();
     });
     on(root, "click", ({ target }) => {
-      if ((target as Element).closest("[data-discard-draft]")) this.#remove();
+      if (!(target as Element).closest("[data-discard-draft]")) return;
+      this.#remove();
+      this.#warnsOnLeaving = false;
     });
     on(window, "storage", () => this.#showOthers());
     on<FormDataEvent>(form, "formdata", ({ formData }) => {
