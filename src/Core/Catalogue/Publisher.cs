@@ -18,17 +18,22 @@ public sealed class Publisher(JudgeDb db, ProblemShelf shelf, JobQueue queue)
         string slug,
         Problem problem,
         string? draft = null
-    )
-    {
-        var manifest = Store(problem);
-        return db.InTransactionAsync(async () =>
+    ) => ProposeStoredAsync(course, slug, problem, Store(problem), draft);
+
+    internal Task<ProblemVersion> ProposeStoredAsync(
+        Course course,
+        string slug,
+        Problem problem,
+        string manifest,
+        string? draft = null
+    ) =>
+        db.InTransactionAsync(async () =>
         {
             var exercise = await FindOrAddAsync(course, slug, problem);
             var version = await AddVersionAsync(exercise, problem, manifest, draft);
             await queue.AddAsync(Job.For(JobKind.Verify, version, Priority.Authoring));
             return version;
         });
-    }
 
     /// <summary>Publishes a package at once, unverified. Its tests are made in the background.</summary>
     public Task<Exercise> ImportAsync(

@@ -43,6 +43,7 @@ public static class Database
             .AddScoped<CourseOperations>()
             .AddScoped<SheetOperations>()
             .AddScoped<ExerciseOperations>()
+            .AddScoped<ContestOperations>()
             .AddScoped<QuestionOperations>()
             .AddScoped<AnswerOperations>()
             .AddScoped<OverrideOperations>();

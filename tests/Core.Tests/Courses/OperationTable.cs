@@ -1,6 +1,7 @@
 using Judge.Core.Accounts;
 using Judge.Core.Catalogue;
 using Judge.Core.Courses;
+using Judge.Core.Packages;
 using Judge.Core.Results;
 using Judge.Core.Scoreboards;
 using Judge.Core.Submissions;
@@ -32,6 +33,7 @@ internal static class OperationTable
         ["BundledCourses.CopyIntoAsync"] = "A step of CourseOperations.CreateAsync.",
         ["Publisher.ImportAsync"] = "A step of BundledCourses.InstallAsync.",
         ["Publisher.ImportStoredAsync"] = "A step of ExerciseOperations.ImportAsync.",
+        ["Publisher.ProposeStoredAsync"] = "A step of Publisher.ProposeAsync.",
         ["Publisher.Publish"] = "A step of ExerciseOperations.PublishAsync.",
         ["Publisher.Store"] = "Writes only blobs.",
         ["Rejudger.PreviewAsync"] = "Only reads.",
@@ -42,6 +44,7 @@ internal static class OperationTable
         .. Courses(),
         .. Sheets(),
         .. Exercises(),
+        .. Contests(),
         .. People(),
         .. Accounts(),
         .. Work(),
@@ -172,6 +175,37 @@ internal static class OperationTable
                 ops.ProposeAsync(c.Course, "other", Package.Read())
             ),
         ];
+
+    private static OperationUse[] Contests()
+    {
+        static async Task WithContestAsync(Func<PackageSet, Task> use)
+        {
+            using var folder = new TemporaryFolder();
+            Package.WriteTo(folder, "round/a");
+            Package.WriteTo(folder, "round/b");
+            using var contest = PackageSet.Open(folder["round"]);
+            await use(contest);
+        }
+
+        return
+        [
+            Affects<ContestOperations>("ProposeAsync", (ops, c) =>
+                WithContestAsync(contest => ops.ProposeAsync(c.Actor, contest))
+            ),
+            Affects<ContestOperations>("ImportAsync", (ops, c) =>
+                WithContestAsync(contest => ops.ImportAsync(c.Actor, contest, isDraft: false))
+            ),
+            Affects<ContestOperations>(
+                "PublishAsync",
+                (ops, c) =>
+                    ops.PublishAsync(
+                        c.Actor,
+                        [(c.Problem, c.Db.Versions.Single(version => version.Number == 2))]
+                    ),
+                (_, c) => AddVerifiedVersionAsync(c)
+            ),
+        ];
+    }
 
     private static OperationUse[] People() =>
         [

@@ -1,5 +1,6 @@
 using Judge.Core.Packages;
 using Judge.Core.Problems;
+using Judge.Core.Results;
 
 namespace Judge.Core.Tests.Problems;
 
@@ -100,5 +101,19 @@ public class UnusedSettingTests
             "output_validators/check.py",
             Assert.Single(package.Read().Programs.Checkers).Name
         );
+    }
+
+    [Fact]
+    public void A_comment_that_contradicts_a_standard_folder_is_ignored_with_a_warning()
+    {
+        var problem = PassFail
+            .With("submissions/wrong_answer/copied.py", "# @EXPECTED_RESULTS@: CORRECT")
+            .Read();
+        var wrong = new GradeResult(Verdict.WA, 0, 100, "")
+        {
+            Tests = [new("secret/1", Verdict.WA, 1, 1, 1)],
+        };
+        Assert.Null(problem.Programs.Examples[0].FindMiss(wrong));
+        Assert.Contains("contradicts its folder", Assert.Single(problem.Warnings));
     }
 }

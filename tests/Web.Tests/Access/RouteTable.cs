@@ -28,7 +28,9 @@ internal sealed record Route(string Pattern, Who Allowed, string Fill = "")
     public HttpStatusCode Status { get; init; } = HttpStatusCode.OK;
 }
 
-/// <summary>Every route of the site and who may use it. A route that is not here fails <see cref="RouteTests"/>.</summary>
+/// <summary>
+/// Every route of the site and who may use it. A route that is not here fails <see cref="RouteTests"/>.
+/// </summary>
 internal static class RouteTable
 {
     private const string Course = "/courses/{courseSlug}";
@@ -111,6 +113,7 @@ internal static class RouteTable
         new(Course + "/manage/settings", Who.Tutors),
         new(Course + "/manage/sheets/new", Who.Tutors),
         new(Course + "/manage/sheets/{id:int}", Who.Tutors, "id={sheet}"),
+        new(Course + "/manage/sheets/{id:int}/verification", Who.Tutors, "id={sheet}"),
         new(Course + "/manage/new-problem", Who.Tutors),
         new(Course + "/manage/new-written", Who.Tutors),
         new(Course + "/manage/upload", Who.Tutors),

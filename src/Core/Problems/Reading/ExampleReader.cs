@@ -43,7 +43,7 @@ internal sealed partial class ExampleReader(Package package, ProblemKind kind)
             {
                 var name = program.Name["submissions/".Length..];
                 var matches = patterns.Where(pattern => pattern.Glob.IsMatch(name)).ToList();
-                var defaults = FromComment(program) ?? FromFolder(folder);
+                var defaults = FromCommentOrFolder(program, folder);
                 if (defaults is null && matches.Count == 0)
                 {
                     package.Warnings.Add(
@@ -75,6 +75,28 @@ internal sealed partial class ExampleReader(Package package, ProblemKind kind)
             }
         }
         return examples;
+    }
+
+    /// <summary>
+    /// In the four standard folders, DOMjudge goes by the folder. A comment there may only add verdicts.
+    /// </summary>
+    private Expectation? FromCommentOrFolder(ProgramSource program, string folder)
+    {
+        var comment = FromComment(program);
+        Verdict? ofFolder = folder switch
+        {
+            "accepted" => AC,
+            "wrong_answer" => WA,
+            "time_limit_exceeded" => TLE,
+            "run_time_error" => RTE,
+            _ => null,
+        };
+        if (comment is null || ofFolder is not { } verdict || comment.Overall!.Contains(verdict))
+            return comment ?? FromFolder(folder);
+        package.Warnings.Add(
+            $"{program.Name}: its @EXPECTED_RESULTS@ contradicts its folder, and was ignored."
+        );
+        return FromFolder(folder);
     }
 
     private Expectation? FromFolder(string folder) =>
