@@ -25,4 +25,16 @@ public sealed record Statement(
     string Text,
     Content File,
     PackageFiles Images
-);
+)
+{
+    /// <summary>Where its file is in the package.</summary>
+    internal string Path { get; init; } = "";
+
+    /// <summary>The path in <see cref="Images"/> that an address in the text means; null if none.</summary>
+    internal string? FindImage(string address)
+    {
+        var path = Uri.UnescapeDataString(address);
+        path = path.StartsWith("./", StringComparison.Ordinal) ? path[2..] : path;
+        return Images.Contains(path) ? path : null;
+    }
+}

@@ -9,6 +9,7 @@ onEach("[data-use-saved]", offerSavedValue);
 onEach("form[data-draft]:not([data-workbench])", keepDraftsOf);
 // Large libraries load only on the pages that need them.
 onEach(".math", async (element) => (await import("./maths")).typeset(element));
+onEach("a.pdf-picture", async (link) => (await import("./pdf-picture")).showPdfPicture(link));
 onEach("[data-workbench]", async (form) => (await import("./workbench")).setUpWorkbench(form));
 onEach("[data-source]", async (figure) => (await import("./editor")).showSource(figure));
 onEach("[data-code]", async (area) => (await import("./editor")).editCodeField(area));

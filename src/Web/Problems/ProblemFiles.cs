@@ -3,12 +3,14 @@ using Judge.Core.Catalogue;
 using Judge.Core.Problems;
 using Judge.Core.Statements;
 using Judge.Core.Storage;
-using Judge.Web.Text;
 using Microsoft.AspNetCore.StaticFiles;
 
 namespace Judge.Web.Problems;
 
-/// <summary>The files of a problem that a browser may fetch. Each kind is looked up on its own; no address reaches into the package.</summary>
+/// <summary>
+/// The files of a problem that a browser may fetch. Each kind has its own lookup, so that an address
+/// cannot name an arbitrary file of the package.
+/// </summary>
 internal static class ProblemFiles
 {
     private static readonly FileExtensionContentTypeProvider ContentTypes = new();
@@ -75,24 +77,18 @@ internal static class ProblemFiles
         HttpResponse response
     )
     {
-        if (
-            statements.FirstOrDefault(statement =>
+        var image = statements
+            .Select(statement =>
                 statement.Format == StatementFormat.Pdf && path == $"{statement.Language}.pdf"
-            ) is
-            { } pdf
-        )
-        {
-            // Browsers' PDF viewers do not start under a stricter policy.
-            response.Headers.ContentSecurityPolicy = "frame-ancestors 'self'";
-            return Results.File(pdf.File.OpenRead(), "application/pdf");
-        }
-        if (
-            statements is not [var any, ..]
-            || any.Images.Find(path) is not { } image
-            || !ContentTypes.TryGetContentType(path, out var type)
-        )
+                    ? statement.File
+                    : statement.Images.Find(path)
+            )
+            .FirstOrDefault(file => file is not null);
+        if (image is null || !ContentTypes.TryGetContentType(path, out var type))
             return Results.NotFound();
-        response.Headers.ContentSecurityPolicy = SecurityHeaders.InertPolicy;
+        // Browsers' PDF viewers do not start under a stricter policy.
+        response.Headers.ContentSecurityPolicy =
+            type == "application/pdf" ? "frame-ancestors 'self'" : SecurityHeaders.InertPolicy;
         if (type != "image/svg+xml")
             return Results.File(image.OpenRead(), type);
         using var file = image.OpenRead();

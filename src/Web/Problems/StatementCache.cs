@@ -4,28 +4,23 @@ using Microsoft.Extensions.Caching.Memory;
 
 namespace Judge.Web.Problems;
 
-/// <summary>Renders the parts of statements once, since a class opens the same few all day.</summary>
+/// <summary>Renders each statement once, since a class opens the same few all day.</summary>
 internal sealed class StatementCache : IDisposable
 {
-    private readonly MemoryCache _markup = new(new MemoryCacheOptions { SizeLimit = 16 << 20 });
+    private readonly MemoryCache _markup = new(new MemoryCacheOptions { SizeLimit = 32 << 20 });
 
     /// <param name="imagesUrl">The address below which the statement's pictures are served.</param>
-    public MarkupString Render(Statement statement, string part, string imagesUrl) =>
-        _markup.GetOrCreate((part, imagesUrl), entry =>
+    public IReadOnlyList<string> PartsOf(Statement statement, string imagesUrl) =>
+        _markup.GetOrCreate((statement.Text, statement.Format, imagesUrl), entry =>
         {
-            string? FindImage(string source) =>
-                Uri.UnescapeDataString(
-                    source.StartsWith("./", StringComparison.Ordinal) ? source[2..] : source
-                )
-                    is var path
-                && statement.Images.Contains(path)
+            var parts = Prose.PartsOf(statement, source =>
+                statement.FindImage(source) is { } path
                     ? $"{imagesUrl}/{Urls.EscapePath(path)}"
-                    : null;
-            entry.Size = part.Length + 100;
-            return statement.Format == StatementFormat.Html
-                ? Prose.FromHtml(part, FindImage)
-                : Prose.FromPackageMarkdown(part, FindImage);
-        });
+                    : null
+            );
+            entry.Size = parts.Sum(part => (long)part.Length) + 100;
+            return parts;
+        })!;
 
     public void Dispose() => _markup.Dispose();
 }

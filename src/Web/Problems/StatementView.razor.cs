@@ -1,6 +1,6 @@
-using System.Text.RegularExpressions;
 using Judge.Core.Problems;
 using Judge.Core.Statements;
+using Judge.Core.Statements.Markup;
 
 namespace Judge.Web.Problems;
 
@@ -30,28 +30,24 @@ public sealed partial class StatementView
         Statements.FirstOrDefault(statement => statement.Language == Http.Request.Query["lang"])
         ?? (Statements is [var first, ..] ? first : null);
 
-    // The text is cut before it is sanitised: cutting markup could open a tag from within an attribute.
     private IEnumerable<(MarkupString Markup, Sample? Sample)> Parts()
     {
         var samples = new Queue<Sample>(Samples);
-        var text = Shown is { Format: StatementFormat.Markdown or StatementFormat.Html }
-            ? Shown.Text
-            : "";
-        foreach (var part in Marker().Split(text).Append("{{remainingsamples}}"))
+        var parts = Shown is { Format: StatementFormat.Markdown or StatementFormat.Html }
+            ? Cache.PartsOf(Shown, $"{FilesUrl}/{Kind}")
+            : [];
+        foreach (var part in parts.Append(RenderedText.RemainingSamples))
         {
             var count = part switch
             {
-                "{{nextsample}}" => 1,
-                "{{remainingsamples}}" => int.MaxValue,
+                RenderedText.NextSample => 1,
+                RenderedText.RemainingSamples => int.MaxValue,
                 _ => 0,
             };
-            if (count == 0 && part != "")
-                yield return (Cache.Render(Shown!, part, $"{FilesUrl}/{Kind}"), null);
+            if (count == 0)
+                yield return (new MarkupString(part), null);
             for (; count > 0 && samples.TryDequeue(out var sample); count--)
                 yield return (default, sample);
         }
     }
-
-    [GeneratedRegex(@"(\{\{(?:nextsample|remainingsamples)\}\})")]
-    private static partial Regex Marker();
 }

@@ -1,23 +1,38 @@
+using System.Text;
 using AngleSharp.Dom;
 using Ganss.Xss;
-using Markdig;
+using Judge.Core.Statements;
+using Judge.Core.Statements.Markup;
 
 namespace Judge.Web.Text;
 
 /// <summary>Turns people's Markdown and HTML into markup that can do nothing but be read.</summary>
 internal static class Prose
 {
-    private const string Tags =
-        "a b blockquote br caption code dd del details div dl dt em figcaption figure h1 h2 h3 h4 h5 h6 hr i img kbd li ol p pre s small span strong sub summary sup table tbody td tfoot th thead tr tt u ul var";
-    private const string Attributes =
-        "alt class colspan height href lang rowspan src start title width";
+    // The renderer has already left out what cannot be shown. Safety rests on this parser-based pass.
+    private static readonly HtmlSanitizer Sanitiser = new(
+        new HtmlSanitizerOptions
+        {
+            AllowedTags = Html.Blocks.Concat(Html.Inlines).ToHashSet(),
+            AllowedAttributes = Html
+                .Attributes.Concat([
+                    "class",
+                    "href",
+                    "id",
+                    "src",
+                    "tabindex",
+                    "data-width",
+                    "data-height",
+                ])
+                .ToHashSet(),
+            AllowedClasses = Html.Classes.ToHashSet(),
+            AllowedSchemes = new HashSet<string> { "http", "https", "mailto" },
+            UriAttributes = new HashSet<string> { "href" },
+        }
+    );
 
-    private static readonly MarkdownPipeline WithHtml = NewPipeline().Build();
-    private static readonly MarkdownPipeline WithoutHtml = NewPipeline().DisableHtml().Build();
-
-    /// <summary>For what is typed on the site, where <c>List&lt;int&gt;</c> is text and not a tag.</summary>
-    public static MarkupString FromMarkdown(string text) =>
-        FromHtml(Render(text, WithoutHtml), _ => null);
+    /// <summary>For what is typed on the site, where tags are text.</summary>
+    public static MarkupString FromMarkdown(string text) => Join(TextRenderer.RenderPost(text));
 
     /// <summary>The same for one line, without a paragraph around it.</summary>
     public static MarkupString FromLine(string text) =>
@@ -27,71 +42,40 @@ internal static class Prose
                 : System.Net.WebUtility.HtmlEncode(text)
         );
 
-    /// <param name="findImage">The address of a picture that the text names, or null to leave it out.</param>
+    /// <param name="findImage">The address of a picture that the text names; null if it is missing.</param>
     public static MarkupString FromPackageMarkdown(string text, Func<string, string?> findImage) =>
-        FromHtml(Render(text, WithHtml), findImage);
+        Join(TextRenderer.RenderStatement(text, StatementFormat.Markdown, findImage));
 
-    public static MarkupString FromHtml(string html, Func<string, string?> findImage)
+    /// <summary>The statement's markup in parts, between which stand the markers for samples.</summary>
+    public static IReadOnlyList<string> PartsOf(
+        Statement statement,
+        Func<string, string?> findImage
+    ) => [.. Sanitise(TextRenderer.RenderStatement(statement.Text, statement.Format, findImage))];
+
+    private static MarkupString Join(RenderedText text) => new(string.Concat(Sanitise(text)));
+
+    private static IEnumerable<string> Sanitise(RenderedText text) =>
+        text.Parts.Select(part =>
+        {
+            using var document = Sanitiser.SanitizeDom(part);
+            return AppendChildren(new StringBuilder(), document.Body!).ToString();
+        });
+
+    // AngleSharp's own serialiser takes time in proportion to the square of the number of siblings.
+    private static StringBuilder AppendChildren(StringBuilder html, INode parent)
     {
-        var sanitiser = new HtmlSanitizer(
-            new HtmlSanitizerOptions
+        var formatter = Sanitiser.OutputFormatter;
+        foreach (var node in parent.ChildNodes)
+        {
+            if (node is IText text)
+                html.Append(formatter.Text(text));
+            else if (node is IElement element)
             {
-                AllowedTags = Tags.Split(' ').ToHashSet(),
-                AllowedAttributes = Attributes.Split(' ').ToHashSet(),
-                AllowedClasses = new HashSet<string> { "math" },
-                AllowedSchemes = new HashSet<string> { "http", "https", "mailto" },
-                UriAttributes = new HashSet<string> { "href" },
+                var isVoid = element.Flags.HasFlag(NodeFlags.SelfClosing);
+                html.Append(formatter.OpenTag(element, isVoid));
+                AppendChildren(html, element).Append(formatter.CloseTag(element, isVoid));
             }
-        );
-        // An unknown wrapper such as <center> goes, but its text stays.
-        sanitiser.RemovingTag += (_, removal) =>
-        {
-            if (
-                removal.Tag.LocalName
-                is "script"
-                    or "style"
-                    or "title"
-                    or "svg"
-                    or "iframe"
-                    or "noscript"
-            )
-                removal.Tag.TextContent = "";
-        };
-        sanitiser.KeepChildNodes = true;
-        sanitiser.PostProcessNode += (_, visit) => Adjust(visit.Node, findImage);
-        return new MarkupString(sanitiser.Sanitize(html));
-    }
-
-    private static void Adjust(INode node, Func<string, string?> findImage)
-    {
-        if (node is IElement { LocalName: "pre" } block)
-            block.SetAttribute("tabindex", "0");
-        if (node is not IElement { LocalName: "img" } image)
-            return;
-        image.SetAttribute("alt", image.GetAttribute("alt") ?? "");
-        if (findImage(image.GetAttribute("src") ?? "") is { } url)
-            image.SetAttribute("src", url);
-        else
-            image.RemoveAttribute("src");
-    }
-
-    private static string Render(string text, MarkdownPipeline pipeline)
-    {
-        try
-        {
-            return Markdown.ToHtml(text, pipeline);
         }
-        catch (ArgumentException)
-        {
-            // Markdig gives up on very deep nesting.
-            return $"<pre>{System.Net.WebUtility.HtmlEncode(text)}</pre>";
-        }
+        return html;
     }
-
-    private static MarkdownPipelineBuilder NewPipeline() =>
-        new MarkdownPipelineBuilder()
-            .UsePipeTables()
-            .Use<DollarMaths>()
-            .UseFootnotes()
-            .UseAutoLinks();
 }

@@ -93,7 +93,7 @@ public class RouteTests(Server server)
             await tab.Page.GotoAsync(url);
             await Expect(
                     tab.Page.Locator(
-                        "[data-source] pre, [data-code]:visible, .main-editor textarea:visible, .math:not(:has(.katex))"
+                        "[data-source] pre, [data-code]:visible, .main-editor textarea:visible, .math:not(:has(mjx-container))"
                     )
                 )
                 .ToHaveCountAsync(0);

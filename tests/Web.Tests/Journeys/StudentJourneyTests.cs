@@ -31,7 +31,7 @@ public class StudentJourneyTests(Server server)
         );
         await tab.PressAsync("Create account");
         await tab.FollowAsync("Stingy Park");
-        await Expect(tab.Page.Locator(".katex").First).ToBeVisibleAsync();
+        await Expect(tab.Page.Locator("mjx-container").First).ToBeVisibleAsync();
 
         await SubmitAndWatchAsync(tab, """Console.WriteLine("It is a trap.");""", "Wrong answer");
         await tab.FollowAsync("Stingy Park");
@@ -94,7 +94,7 @@ public class StudentJourneyTests(Server server)
         await tab.Page.WaitForLoadStateAsync(LoadState.NetworkIdle);
         await tab.FillAsync(("Your answer", "Since $2n = n + n$."));
         await tab.Page.ReloadAsync();
-        await Expect(tab.Page.Locator(".preview .katex")).ToBeVisibleAsync();
+        await Expect(tab.Page.Locator(".preview mjx-container")).ToBeVisibleAsync();
         await tab.PressAsync("Hand in");
         await tab.ShowsAsync("Your answer is handed in.");
         await tab.FollowAsync("Test course");

@@ -71,7 +71,7 @@ public class TutorJourneyTests(Server server)
             ("Statement text", "Print $n^2$."),
             ("Time limit in seconds", "2")
         );
-        await Expect(tab.Page.Locator(".preview .katex")).ToBeVisibleAsync();
+        await Expect(tab.Page.Locator(".preview mjx-container")).ToBeVisibleAsync();
         await tab.Page.GetByLabel("Typed inputs").First.FillAsync("3");
         await tab.FillAsync(
             ("Subtask name", "small"),

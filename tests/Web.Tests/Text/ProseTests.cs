@@ -1,5 +1,6 @@
 using AngleSharp.Html.Parser;
 using CsCheck;
+using Judge.Core.Statements;
 using Judge.Web.Text;
 
 namespace Judge.Web.Tests.Text;
@@ -49,12 +50,15 @@ public class ProseTests
     [Fact]
     public void A_statement_keeps_its_text_and_its_own_pictures()
     {
-        var html = Prose.FromHtml(
+        var html = Prose.FromPackageMarkdown(
             "<center>Text<script>code</script><img src='a.png'><img src='//host/b.png'></center>",
             name => name == "a.png" ? "/files/a.png" : null
         );
 
-        Assert.Equal("""Text<img src="/files/a.png" alt=""><img alt="">""", html.Value);
+        Assert.Equal(
+            """<div align="center">Text<img src="/files/a.png" alt=""><span class="missing">[not shown: //host/b.png]</span></div>""",
+            html.Value.Trim()
+        );
     }
 
     [Fact]

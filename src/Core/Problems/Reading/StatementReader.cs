@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Judge.Core.Packages;
 using Judge.Core.Statements;
+using Judge.Core.Statements.Latex;
 
 namespace Judge.Core.Problems.Reading;
 
@@ -16,23 +17,26 @@ internal sealed partial class StatementReader(Package package)
         ".gif",
         ".svg",
         ".webp",
+        ".pdf",
     ];
 
     private readonly Setting _name = package.Settings["name"].Or(package.Ini["name"]);
 
+    /// <summary>Empty for the package's root, where DOMjudge keeps the statement.</summary>
+    private string StatementFolder =>
+        field ??= package.FindFolder("statement", "problem_statement") ?? "";
+
     public IReadOnlyList<Statement> ReadStatements()
     {
-        // DOMjudge keeps the statement at the package's root.
-        var statements = Read(
-            package.FindFolder("statement", "problem_statement") ?? "",
-            "problem"
-        );
+        var statements = Read(StatementFolder, "problem", PackageFiles.Empty);
         if (statements.Count == 0)
             package.Warnings.Add("The package has no statement. Add statement/problem.en.md.");
         return statements;
     }
 
-    public IReadOnlyList<Statement> ReadEditorials() => Read("solution", "solution");
+    /// <summary>An editorial may also show the statement's pictures.</summary>
+    public IReadOnlyList<Statement> ReadEditorials() =>
+        Read("solution", "solution", ImagesAmong(FilesIn(StatementFolder)));
 
     public string? DefaultTitle(IReadOnlyList<Statement> statements) =>
         TitleIn("en")
@@ -58,20 +62,22 @@ internal sealed partial class StatementReader(Package package)
         : language == "en" ? _name.Text
         : null;
 
-    private List<Statement> Read(string folder, string stem)
-    {
-        var files =
-            folder == ""
-                ? new PackageFiles(package.Files.Where(file => !file.Key.Contains('/')))
-                : package.Files.Under(folder);
-        var images = new PackageFiles(
+    private PackageFiles FilesIn(string folder) =>
+        folder == ""
+            ? new PackageFiles(package.Files.Where(file => !file.Key.Contains('/')))
+            : package.Files.Under(folder);
+
+    private static PackageFiles ImagesAmong(PackageFiles files) =>
+        new(
             files.Where(file =>
-                ImageExtensions.Contains(
-                    Path.GetExtension(file.Key),
-                    StringComparer.OrdinalIgnoreCase
-                )
+                ImageExtensions.Contains(Path.GetExtension(file.Key).ToLowerInvariant())
             )
         );
+
+    private List<Statement> Read(string folder, string stem, PackageFiles otherImages)
+    {
+        var files = FilesIn(folder);
+        var images = otherImages.With(ImagesAmong(files));
         return
         [
             .. files
@@ -92,41 +98,91 @@ internal sealed partial class StatementReader(Package package)
                 .ThenBy(file => file.Language, StringComparer.Ordinal)
                 .ThenBy(file => Array.IndexOf(PreferredFormats, file.Format))
                 .DistinctBy(file => file.Language)
-                .Select(file => ReadOne(file.Path, file.Language, file.Format, images)),
+                .Select(file => ReadOne(file.Path, file.Language, file.Format, files, images)),
         ];
     }
 
-    private Statement ReadOne(string path, string language, string format, PackageFiles images)
+    private Statement ReadOne(
+        string path,
+        string language,
+        string format,
+        PackageFiles folder,
+        PackageFiles images
+    )
     {
         var text = format == "pdf" ? "" : package.Files.ReadText(path);
-        var statement = new Statement(
+        var title = TitleIn(language);
+        Func<string, bool> isNamed = image => ShowsPicture(text, image);
+        if (format == "md")
+            text = package.FillConstants(text);
+        if (format == "tex")
+        {
+            var converted = LatexConverter.Convert(
+                text,
+                new LatexSurroundings(
+                    images.Paths,
+                    name =>
+                        folder.Find(name)?.Length <= PackageLimits.TextBytes
+                            ? folder.ReadText(name)
+                            : null,
+                    package.Constant,
+                    language
+                )
+            );
+            WarnOf(converted.Unsupported, path);
+            (text, title, isNamed) = (
+                converted.Markdown,
+                title ?? converted.Title,
+                converted.Pictures.Contains
+            );
+        }
+        // Students can fetch these. A PDF that the text does not name may be the slides with the solution.
+        var shown = images.Where(image =>
+            !image.Key.EndsWith(".pdf", StringComparison.OrdinalIgnoreCase) || isNamed(image.Key)
+        );
+        return new Statement(
             language,
-            TitleIn(language),
-            StatementFormat.Markdown,
+            title,
+            FormatOf(format),
             text,
             package.Files[path],
-            images
-        );
-        if (format != "tex")
+            new PackageFiles(shown)
+        )
         {
-            return format switch
-            {
-                "md" => statement with { Text = package.FillConstants(text) },
-                "html" => statement with { Format = StatementFormat.Html },
-                "pdf" => statement with { Format = StatementFormat.Pdf },
-                _ => statement with { Format = StatementFormat.Text },
-            };
-        }
-        var converted = new LatexConverter(text, images.Paths, package.Constant).Convert();
-        if (converted.Unsupported.Count > 0)
-            package.Warnings.Add(
-                $"{path} uses {string.Join(", ", converted.Unsupported)}, which Judge cannot show. Check the statement's page."
-            );
-        return statement with
-        {
-            Title = statement.Title ?? converted.Title,
-            Text = converted.Markdown,
+            Path = path,
         };
+    }
+
+    /// <summary>Whether the name stands as a whole address, as in <c>(a.pdf)</c> or <c>src="a.pdf"</c>.</summary>
+    private static bool ShowsPicture(string text, string path) =>
+        new[] { path, path.Replace(" ", "%20") }.Any(name =>
+            ((string[])["(", "<", "=\"", "='", "=", "]: ", "./"]).Any(before =>
+                text.Contains(before + name)
+            )
+        );
+
+    private static StatementFormat FormatOf(string extension) =>
+        extension switch
+        {
+            "md" or "tex" => StatementFormat.Markdown,
+            "html" => StatementFormat.Html,
+            "pdf" => StatementFormat.Pdf,
+            _ => StatementFormat.Text,
+        };
+
+    private void WarnOf(IReadOnlyCollection<string> unsupported, string path)
+    {
+        const int MaxListed = 20;
+        if (unsupported.Count == 0)
+            return;
+        var names = unsupported
+            .Take(MaxListed)
+            .Select(name => name.Length > 100 ? name[..100] + "…" : name);
+        var more =
+            unsupported.Count > MaxListed ? $" and {unsupported.Count - MaxListed} more" : "";
+        package.Warnings.Add(
+            $"{path} uses {string.Join(", ", names)}{more}, which Judge cannot show. Check the statement's page."
+        );
     }
 
     [GeneratedRegex(

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
 
-namespace Judge.Web.Text;
+namespace Judge.Core.Statements;
 
 /// <summary>Reduces an SVG file to its drawing: no scripts, no embedded documents, no outside addresses.</summary>
 internal static partial class Svg
@@ -10,13 +10,17 @@ internal static partial class Svg
     private static readonly XNamespace Namespace = "http://www.w3.org/2000/svg";
     private static readonly HashSet<string> Elements =
     [
-        .. "svg g defs symbol use title desc style path rect circle ellipse line polyline polygon text tspan textPath marker clipPath mask pattern linearGradient radialGradient stop image switch".Split(
-            ' '
-        ),
+        .. """
+            svg g a defs symbol use title desc style path rect circle ellipse line polyline polygon text
+            tspan textPath marker clipPath mask pattern linearGradient radialGradient stop image switch
+            filter feBlend feColorMatrix feComposite feDropShadow feFlood feGaussianBlur feMerge
+            feMergeNode feOffset
+            """.Split(' ', '\n'),
     ];
 
     /// <summary>Null if it is not SVG.</summary>
-    public static string? Sanitise(Stream file)
+    /// <param name="removed">Receives the names of removed parts that a reader could miss.</param>
+    public static string? Sanitise(Stream file, ISet<string>? removed = null)
     {
         try
         {
@@ -34,8 +38,23 @@ internal static partial class Svg
                 }
             );
             var root = XDocument.Load(reader).Root!;
-            root.Descendants().Where(element => !IsDrawing(element)).Remove();
-            root.DescendantsAndSelf().Attributes().Where(IsActive).Remove();
+            var elements = root.Descendants().Where(element => !IsDrawing(element)).ToList();
+            // Drawing programs keep their own notes in other namespaces.
+            removed?.UnionWith(
+                elements
+                    .Where(element => element.Name.Namespace == Namespace)
+                    .Select(element => $"<{element.Name.LocalName}>")
+                    .Where(name => name != "<metadata>")
+            );
+            elements.Remove();
+            var attributes = root.DescendantsAndSelf().Attributes().Where(IsActive).ToList();
+            if (
+                attributes.Any(link =>
+                    link.Name.LocalName == "href" && link.Parent!.Name.LocalName != "a"
+                )
+            )
+                removed?.Add("the other files that it links to");
+            attributes.Remove();
             return root.Name == Namespace + "svg"
                 ? root.ToString(SaveOptions.DisableFormatting)
                 : null;
