@@ -25,6 +25,7 @@ public static class Site
             .AddSingleton(settings)
             .AddHttpContextAccessor()
             .AddSignIn(data)
+            .AddAccessPolicies()
             .AddApi()
             .AddSingleton<LiveUpdates>()
             .AddSingleton<RateLimits>()
@@ -42,8 +43,7 @@ public static class Site
         app.Use(app.Services.GetRequiredService<LiveUpdates>().HoldAsync);
         app.UseRouting();
         app.UseAuthentication();
-        app.Use(BearerTokens.IdentifyAsync);
-        app.Use(Gate.AdmitAsync);
+        app.UseAuthorization();
         app.Use(UploadLimitAttribute.EnforceAsync);
         app.UseAntiforgery();
 

@@ -1,3 +1,5 @@
+using Microsoft.AspNetCore.Authorization;
+
 namespace Judge.Web.Access;
 
 internal enum Clearance
@@ -13,15 +15,16 @@ internal enum Clearance
     Admin,
 }
 
-/// <summary>Who may use a page or route. One without this attribute is for administrators only.</summary>
+/// <summary>
+/// Who may use a page or route; see <see cref="AccessPolicies"/>. One without this attribute is for
+/// administrators only. A route in a group must also meet the group's policy.
+/// </summary>
 [AttributeUsage(AttributeTargets.Class)]
-internal sealed class NeedsAttribute(Clearance clearance) : Attribute
-{
-    public Clearance Clearance => clearance;
-}
+internal sealed class NeedsAttribute(Clearance clearance) : AuthorizeAttribute($"{clearance}");
 
 internal static class NeedsExtensions
 {
     public static T Needs<T>(this T route, Clearance clearance)
-        where T : IEndpointConventionBuilder => route.WithMetadata(new NeedsAttribute(clearance));
+        where T : IEndpointConventionBuilder =>
+        route.RequireAuthorization(new NeedsAttribute(clearance));
 }

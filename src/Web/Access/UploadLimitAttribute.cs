@@ -2,18 +2,18 @@ using Microsoft.AspNetCore.Http.Features;
 
 namespace Judge.Web.Access;
 
-/// <summary>The largest request that a page takes, where the usual limit is too small.</summary>
+/// <summary>The largest request that a page takes, where the default limit is too small.</summary>
 [AttributeUsage(AttributeTargets.Class)]
 internal sealed class UploadLimitAttribute(int mebibytes) : Attribute
 {
-    private const int UsualMebibytes = 8;
+    private const int DefaultMebibytes = 8;
 
     public int Mebibytes => mebibytes;
 
     public static int MebibytesFor(Endpoint? endpoint) =>
-        endpoint?.Metadata.GetMetadata<UploadLimitAttribute>()?.Mebibytes ?? UsualMebibytes;
+        endpoint?.Metadata.GetMetadata<UploadLimitAttribute>()?.Mebibytes ?? DefaultMebibytes;
 
-    /// <summary>Runs after the gate, so that nobody without clearance gets to fill the disk.</summary>
+    /// <summary>Runs after authorization, so that a user without access cannot fill the disk.</summary>
     public static Task EnforceAsync(HttpContext http, RequestDelegate next)
     {
         if (!HttpMethods.IsPost(http.Request.Method))
@@ -32,7 +32,7 @@ internal sealed class UploadLimitAttribute(int mebibytes) : Attribute
                 new FormOptions
                 {
                     MultipartBodyLengthLimit = limit,
-                    ValueLengthLimit = UsualMebibytes << 20,
+                    ValueLengthLimit = DefaultMebibytes << 20,
                     ValueCountLimit = 10_000,
                 }
             )

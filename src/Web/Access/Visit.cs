@@ -67,6 +67,8 @@ internal sealed class Visit(JudgeDb db)
         _user = user?.SecurityStamp == principal.FindFirstValue(StampClaim) ? user : null;
     }
 
+    public void Identify(User user) => _user = user;
+
     /// <summary>False if there is no such course, or the visitor is not in it.</summary>
     public async Task<bool> EnterAsync(string courseSlug)
     {

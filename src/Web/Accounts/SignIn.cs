@@ -1,4 +1,7 @@
 using Judge.Core.Accounts;
+using Judge.Web.Api;
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Authentication.Cookies;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.Identity;
 
@@ -6,6 +9,8 @@ namespace Judge.Web.Accounts;
 
 internal static class SignIn
 {
+    private const string SchemeByPath = "ByPath";
+
     public static IServiceCollection AddSignIn(this IServiceCollection services, DataFolder data)
     {
         services
@@ -28,13 +33,26 @@ internal static class SignIn
             options.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
         });
         services
-            .AddAuthentication(IdentityConstants.ApplicationScheme)
+            .AddAuthentication(SchemeByPath)
+            // The API ignores cookies, so another site cannot make a browser call it. Pages ignore
+            // tokens, so a token cannot change an account or a course.
+            .AddPolicyScheme(SchemeByPath, null, options =>
+                options.ForwardDefaultSelector = http =>
+                    http.Request.IsFromProgram()
+                        ? ApiTokenHandler.SchemeName
+                        : IdentityConstants.ApplicationScheme
+            )
+            .AddScheme<AuthenticationSchemeOptions, ApiTokenHandler>(
+                ApiTokenHandler.SchemeName,
+                null
+            )
             .AddCookie(IdentityConstants.ApplicationScheme, options =>
             {
                 options.Cookie.Name = "judge.user";
                 options.LoginPath = "/sign-in";
                 options.ReturnUrlParameter = "next";
                 options.ExpireTimeSpan = TimeSpan.FromDays(14);
+                options.Events.OnValidatePrincipal = ValidateCookieAsync;
             });
         return services.AddScoped<PasswordLinks>();
     }
@@ -45,4 +63,12 @@ internal static class SignIn
         && next.All(character => character is > ' ' and < '\x7f')
             ? next
             : "/";
+
+    private static async Task ValidateCookieAsync(CookieValidatePrincipalContext context)
+    {
+        var visit = context.HttpContext.RequestServices.GetRequiredService<Visit>();
+        await visit.IdentifyAsync(context.Principal!);
+        if (!visit.IsSignedIn)
+            context.RejectPrincipal();
+    }
 }

@@ -43,7 +43,7 @@ internal static partial class ApiDescription
         CancellationToken cancellation
     )
     {
-        // The gate reads the slugs, so no handler has them as parameters.
+        // CourseAccessHandler reads the slugs, so the routes do not declare them as parameters.
         operation.Parameters =
         [
             .. Slugs()

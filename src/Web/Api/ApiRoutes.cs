@@ -3,12 +3,17 @@ using System.Text.Json.Serialization;
 namespace Judge.Web.Api;
 
 /// <summary>
-/// <c>/api/v1</c>. Its routes pass the same <see cref="Gate"/> as the pages and see through the same
-/// <see cref="Visit"/>. Scripts rely on the names in its answers, so each has a shape of its own.
+/// <c>/api/v1</c>. Its routes use the same <see cref="AccessPolicies"/> and <see cref="Visit"/> as the
+/// pages. Scripts rely on the names in its responses, so each response has a type of its own.
 /// </summary>
 internal static class ApiRoutes
 {
     public const string Root = "/api/v1";
+
+    /// <summary>Whether the request is for a route that scripts call, and not for a page.</summary>
+    public static bool IsFromProgram(this HttpRequest request) =>
+        request.Path.StartsWithSegments("/api")
+        || request.Path.StartsWithSegments(Operations.Metrics.Route);
 
     public static IServiceCollection AddApi(this IServiceCollection services) =>
         services

@@ -95,9 +95,7 @@ public class StatementPageTests(Server server)
         {
             await tab.Page.GotoAsync($"{room.Url}/questions");
             await tab.Page.Locator("textarea[name=question]").FillAsync(question);
-            await tab
-                .Page.Locator("form:has(textarea[name=question]) button[type=submit]")
-                .ClickAsync();
+            await tab.PressAsync("Ask");
             await Expect(tab.Page.Locator(".prose", new() { HasText = question.Split(' ')[1] }))
                 .ToBeVisibleAsync();
         }

@@ -1,0 +1,36 @@
+using Microsoft.AspNetCore.Authorization;
+
+namespace Judge.Web.Access;
+
+/// <summary>One authorization policy for each <see cref="Clearance"/>, named after it.</summary>
+internal static class AccessPolicies
+{
+    public static IServiceCollection AddAccessPolicies(this IServiceCollection services)
+    {
+        var admin = SignedIn().RequireAssertion(IsAdmin).Build();
+        services
+            .AddAuthorizationBuilder()
+            .AddPolicy(nameof(Clearance.Anyone), policy => policy.RequireAssertion(_ => true))
+            .AddPolicy(nameof(Clearance.SignedIn), SignedIn().Build())
+            .AddPolicy(nameof(Clearance.Member), InCourse(needsTutor: false))
+            .AddPolicy(nameof(Clearance.Tutor), InCourse(needsTutor: true))
+            .AddPolicy(nameof(Clearance.Admin), admin)
+            // A route that names no policy is for administrators only.
+            .SetDefaultPolicy(admin)
+            .SetFallbackPolicy(admin);
+        return services
+            .AddScoped<IAuthorizationHandler, CourseAccessHandler>()
+            .AddSingleton<IAuthorizationMiddlewareResultHandler, AccessResultHandler>();
+    }
+
+    private static AuthorizationPolicyBuilder SignedIn() =>
+        new AuthorizationPolicyBuilder().RequireAuthenticatedUser();
+
+    private static AuthorizationPolicy InCourse(bool needsTutor) =>
+        SignedIn().AddRequirements(new CourseRequirement(needsTutor)).Build();
+
+    private static bool IsAdmin(AuthorizationHandlerContext context) =>
+        context.Resource is HttpContext http
+        && http.RequestServices.GetRequiredService<Visit>()
+            is { IsSignedIn: true, User.IsAdmin: true };
+}

@@ -1,0 +1,34 @@
+using Microsoft.AspNetCore.Authorization;
+
+namespace Judge.Web.Access;
+
+/// <summary>The user must be in the course that the route's <c>courseSlug</c> names.</summary>
+internal sealed record CourseRequirement(bool NeedsTutor) : IAuthorizationRequirement;
+
+/// <summary>The user may not learn whether the thing exists, so the answer is "not found".</summary>
+internal sealed class HiddenResource(IAuthorizationHandler handler)
+    : AuthorizationFailureReason(handler, "The course or exercise is absent or hidden.");
+
+/// <summary>Checks the user's role, and loads the route's course and exercise into the <see cref="Visit"/>.</summary>
+internal sealed class CourseAccessHandler(Visit visit)
+    : AuthorizationHandler<CourseRequirement, HttpContext>
+{
+    protected override async Task HandleRequirementAsync(
+        AuthorizationHandlerContext context,
+        CourseRequirement requirement,
+        HttpContext resource
+    )
+    {
+        if (!visit.IsSignedIn)
+            return;
+        var route = resource.Request.RouteValues;
+        if (!await visit.EnterAsync((string)route["courseSlug"]!))
+            context.Fail(new HiddenResource(this));
+        else if (requirement.NeedsTutor && !visit.IsTutor)
+            context.Fail();
+        else if (route["problemSlug"] is string slug && !visit.Choose(slug))
+            context.Fail(new HiddenResource(this));
+        else
+            context.Succeed(requirement);
+    }
+}
