@@ -98,7 +98,7 @@ function typesetText(elements: HTMLElement[]): void {
     .render();
 
   for (const [formula, element] of formulas)
-    if (element.offsetHeight > maxHeightPx) errors.set(formula, "It is too tall to be shown");
+    if (isTooTall(element)) errors.set(formula, "It is too tall to be shown");
   for (const [formula, message] of errors)
     formulas.get(formula)?.replaceChildren(
       Object.assign(document.createElement("code"), {
@@ -107,4 +107,9 @@ function typesetText(elements: HTMLElement[]): void {
         title: message,
       }),
     );
+}
+
+function isTooTall(element: HTMLElement): boolean {
+  const parts = element.querySelectorAll<HTMLElement>("mjx-math > *");
+  return [...parts].some((part) => part.offsetHeight > maxHeightPx);
 }

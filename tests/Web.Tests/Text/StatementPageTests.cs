@@ -93,7 +93,7 @@ public class StatementPageTests(Server server)
             var question in new[] { @"$\pi$ first", @"$\def\pi{3}\pi$ second", @"$\pi$ third" }
         )
         {
-            await tab.Page.GotoAsync($"{room.Url}/questions");
+            await tab.Page.GotoAsync($"{room.ProblemUrl}/questions");
             await tab.Page.Locator("textarea[name=question]").FillAsync(question);
             await tab.PressAsync("Ask");
             await Expect(tab.Page.Locator(".prose", new() { HasText = question.Split(' ')[1] }))

@@ -41,7 +41,7 @@ internal sealed partial class LatexConverter
             html.Append("</tr>\n");
         }
         return Block(
-            $"<table class=\"tabular{(columns.Contains('|') ? " grid" : "")}\">\n{html}</table>"
+            $"<table class=\"tabular{(columns.Contains('|') ? " ruled" : "")}\">\n{html}</table>"
         );
     }
 

@@ -26,7 +26,7 @@ internal static class Html
     /// <summary>Styled in prose.css.</summary>
     public static readonly IReadOnlySet<string> Classes = Words(
         """
-        math pdf-picture missing footnotes bold italic monospace small-caps smaller larger tabular grid
+        math pdf-picture missing footnotes bold italic monospace small-caps smaller larger tabular ruled
         illustration width-1 width-2 width-3 width-4 width-5 width-6 side-by-side
         """
     );

@@ -33,6 +33,13 @@ internal sealed class MarkdownLimits : MarkdownParserContext
             Refuse($"a table has more than {MaxColumns} columns");
     }
 
+    /// <summary>Markdig opens a footnote that follows another without asking <see cref="BlockCounter"/>.</summary>
+    public static void CheckFootnotes(string text)
+    {
+        if (text.AsSpan().Count("\n[^") + text.AsSpan().Count("\r[^") > MaxDefinitions)
+            Refuse($"it defines more than {MaxDefinitions:N0} footnotes");
+    }
+
     [DoesNotReturn]
     private static void Refuse(string reason) => throw new TooComplexException(reason);
 

@@ -61,6 +61,7 @@ internal static class TextRenderer
 
     private static string ToHtml(string text, MarkdownPipeline pipeline, List<string> warnings)
     {
+        MarkdownLimits.CheckFootnotes(text);
         var document = Markdown.Parse(text, pipeline, new MarkdownLimits());
         foreach (var block in document.Descendants<LeafBlock>())
         {
