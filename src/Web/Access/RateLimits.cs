@@ -11,7 +11,7 @@ internal sealed record Pace(string Things, int Burst, TimeSpan Pause)
     public static Pace Previews { get; } = new("previews", 200, TimeSpan.FromSeconds(0.25));
     public static Pace JoinCodes { get; } = new("join codes", 10, TimeSpan.FromSeconds(30));
 
-    /// <summary>For each network address, behind which a whole lecture hall may sit.</summary>
+    /// <summary>For each network address. It is high because a whole class may share one.</summary>
     public static Pace SignIns { get; } =
         new("attempts from your network", 1000, TimeSpan.FromSeconds(0.5));
 }

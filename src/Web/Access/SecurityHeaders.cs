@@ -18,7 +18,8 @@ internal static class SecurityHeaders
     {
         var headers = http.Response.Headers;
         headers.ContentSecurityPolicy =
-            $"default-src 'none'; script-src 'self'; style-src 'self' 'nonce-{http.StyleNonce()}'; img-src 'self' data:; font-src 'self'; "
+            $"default-src 'none'; script-src 'self'; style-src 'self' 'nonce-{http.StyleNonce()}'; "
+            + "img-src 'self' data:; font-src 'self'; "
             + "connect-src 'self'; frame-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'self'";
         headers.XContentTypeOptions = "nosniff";
         // Links for setting a password carry their secret in the address.

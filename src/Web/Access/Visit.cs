@@ -22,13 +22,13 @@ internal sealed class Visit(JudgeDb db)
     public bool IsSignedIn => _user is not null;
     public bool IsInCourse => _course is not null;
     public bool IsTutor { get; private set; }
-    public User User => _user ?? throw Missing();
-    public Course Course => _course ?? throw Missing();
+    public User User => _user ?? throw NotLoaded();
+    public Course Course => _course ?? throw NotLoaded();
 
     /// <summary>For students, only what is open.</summary>
-    public Outline Outline => _outline ?? throw Missing();
+    public Outline Outline => _outline ?? throw NotLoaded();
 
-    public Exercise Exercise => _exercise ?? throw Missing();
+    public Exercise Exercise => _exercise ?? throw NotLoaded();
 
     /// <summary>How much of their own results the visitor sees.</summary>
     public Audience OwnAudience => IsTutor ? Audience.Tutors : Audience.Owner;
@@ -36,7 +36,7 @@ internal sealed class Visit(JudgeDb db)
     /// <summary>How much of the class's results the visitor sees; null for nothing.</summary>
     public Audience? BoardAudience => IsTutor ? Audience.Tutors : ClassAudience;
 
-    /// <summary>The same for the course's students.</summary>
+    /// <summary>How much of the class's results its students see; null for nothing.</summary>
     public Audience? ClassAudience =>
         Course.Visibility == BoardVisibility.TutorsOnly ? null : Audience.Class;
 
@@ -54,7 +54,7 @@ internal sealed class Visit(JudgeDb db)
         }
     }
 
-    /// <summary>An editorial, or the model answer of a written exercise.</summary>
+    /// <summary>Whether the visitor may see its editorial, or a written exercise's model answer.</summary>
     public bool SeesSolutionOf(Exercise exercise) =>
         IsTutor || exercise.IsEditorialReleasedTo(User.Id, Now);
 
@@ -91,6 +91,6 @@ internal sealed class Visit(JudgeDb db)
     /// <summary>False if the course has no such exercise that the visitor may see.</summary>
     public bool Choose(string exerciseSlug) => (_exercise = Outline.Find(exerciseSlug)) is not null;
 
-    private static InvalidOperationException Missing() =>
-        new("The route's clearance or address does not provide this.");
+    private static InvalidOperationException NotLoaded() =>
+        new("The route's policy has not loaded this. Check its [Needs] and its parameters.");
 }

@@ -4,7 +4,7 @@ using Microsoft.Extensions.Logging;
 
 namespace Judge.Web.Api;
 
-/// <summary>Gives programs every failure as problem details (RFC 9457), where people would get a page.</summary>
+/// <summary>Answers every failed API request with problem details (RFC 9457) instead of an error page.</summary>
 internal static partial class ApiErrors
 {
     public static async Task ExplainAsync(HttpContext http, RequestDelegate next)
@@ -56,18 +56,19 @@ internal static partial class ApiErrors
     private static string AdviceFor(HttpContext http) =>
         http.Response.StatusCode switch
         {
-            401 =>
-                "The token is missing, wrong or revoked. Make one on your account page, and send it as `Authorization: Bearer TOKEN`.",
+            401 => "The token is missing, wrong or revoked. Make one on your account page, "
+                + "and send it as `Authorization: Bearer TOKEN`.",
             403 => "Your role does not allow this. Ask an administrator.",
-            404 =>
-                "There is nothing here: a name or number is wrong, the sheet is not open yet, or you are not in this course.",
+            404 => "There is nothing here: a name or number is wrong, the sheet is not open yet, "
+                + "or you are not in this course.",
             413 =>
-                $"The request is larger than {UploadLimitAttribute.MebibytesFor(http.GetEndpoint())} MiB. Send a smaller file.",
+                $"The request is larger than {UploadLimitAttribute.MebibytesFor(http.GetEndpoint())} MiB. "
+                    + "Send a smaller file.",
             415 => SubmissionsApi.HowToSend,
             < 500 =>
                 $"The method or a parameter does not fit this route. See {ApiRoutes.Root}/openapi.json.",
-            _ =>
-                "The fault is the site's, and it is in the server's log. Try again; if it stays, tell an administrator.",
+            _ => "The fault is the site's, and it is in the server's log. Try again; if it stays, "
+                + "tell an administrator.",
         };
 
     [LoggerMessage(LogLevel.Error, "{Route} failed.")]

@@ -4,7 +4,10 @@ using Microsoft.AspNetCore.StaticFiles;
 
 namespace Judge.Web.Shell;
 
-/// <summary>Serves the bundle that the build embeds. Its addresses change with each build, so browsers keep it for good.</summary>
+/// <summary>
+/// Serves the bundle that the build embeds. Its addresses change with each build, so browsers may cache it
+/// forever.
+/// </summary>
 internal static class Assets
 {
     private static readonly string Prefix =
@@ -14,7 +17,7 @@ internal static class Assets
 
     public static string UrlOf(string name) => $"{Prefix}/{name}";
 
-    // Any build is accepted, so that a page left open across an upgrade still finds what has not changed.
+    // Any build is accepted, so that a page left open during an upgrade still finds unchanged files.
     public static void MapAssets(this IEndpointRouteBuilder routes) =>
         routes.MapGet("/assets/{build}/{name}", Send).Needs(Clearance.Anyone);
 

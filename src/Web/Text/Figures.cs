@@ -17,7 +17,7 @@ internal static class Figures
     public static string Count(int count, string noun, string? plural = null) =>
         $"{count:N0} {(count == 1 ? noun : plural ?? noun + "s")}";
 
-    /// <summary>Rounded down, so that nobody counts on time that they do not have.</summary>
+    /// <summary>Rounded down, so that the time left is never overstated.</summary>
     public static string Roughly(TimeSpan span) =>
         span.TotalDays >= 2 ? Count((int)span.TotalDays, "day")
         : span.TotalHours >= 2 ? Count((int)span.TotalHours, "hour")

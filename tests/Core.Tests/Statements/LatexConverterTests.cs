@@ -33,7 +33,8 @@ public class LatexConverterTests
     [InlineData("{\\bf a\n\nb}", """<div class="bold"><p>a</p><p>b</p></div>""")]
     [InlineData(
         @"\begin{itemize} first \item a \begin{enumerate}[(a)]\item b\end{enumerate}\item [c] d\end{itemize}",
-        """<p>first</p><ul><li><p>a</p><ol type="a" start="1"><li><p>b</p></li></ol></li><li><p><strong>c</strong> d</p></li></ul>"""
+        """<p>first</p><ul><li><p>a</p><ol type="a" start="1"><li><p>b</p></li></ol></li>"""
+            + """<li><p><strong>c</strong> d</p></li></ul>"""
     )]
     [InlineData(@"\begin{center}[a]\end{center}", """<div align="center"><p>[a]</p></div>""")]
     [InlineData(@"\epigraph{To be}{Will}", "<blockquote><p>To be</p><p>— Will</p></blockquote>")]

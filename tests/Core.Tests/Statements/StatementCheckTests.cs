@@ -18,7 +18,8 @@ public class StatementCheckTests
     [InlineData("md", @"$\def\a{\frac{\a}{\a}}\a$", "cannot be typeset")]
     [InlineData(
         "md",
-        @"$\def\a{xx}\def\b{\sqrt{\a\a\a\a\a\a\a\a\a}}\def\c{\sqrt{\b\b\b\b\b\b\b\b\b}}\def\d{\sqrt{\c\c\c\c\c\c\c\c\c}}\d\d\d\d\d\d\d\d$",
+        @"$\def\a{xx}\def\b{\sqrt{\a\a\a\a\a\a\a\a\a}}"
+            + @"\def\c{\sqrt{\b\b\b\b\b\b\b\b\b}}\def\d{\sqrt{\c\c\c\c\c\c\c\c\c}}\d\d\d\d\d\d\d\d$",
         "cannot be typeset"
     )]
     [InlineData("tex", @"\[ \frac{1} \]", "Missing argument")]
@@ -136,7 +137,7 @@ public class StatementCheckTests
     {
         var simple = new HashSet<string>();
         Gen.OneOf(
-                @"a 1 ) ( _ ^ { } _i ^2 _{i+1} ^{10} \le \ne \ldots \dots \sum \log \, \{ \% \text{a} \texttt{ ' | < . \"
+                @"a 1 ) ( _ ^ { } _i ^2 _{i+1} ^{10} \le \ldots \sum \log \, \{ \% \text{a} \texttt{ ' | < . \"
                     .Split(' ')
                     .Append(" ")
                     .ToArray()

@@ -91,7 +91,8 @@ public class TextRendererTests
     public void A_table_keeps_every_cell_and_adds_none() =>
         Assert.Equal(
             """<p>Before</p><table tabindex="0"><thead><tr><th>a</th><th align="right">b</th></tr></thead><tbody>"""
-                + """<tr><td><code>x|y</code></td></tr><tr><td>$1</td><td align="right">$2</td><td align="right">extra</td></tr>"""
+                + """<tr><td><code>x|y</code></td></tr>"""
+                + """<tr><td>$1</td><td align="right">$2</td><td align="right">extra</td></tr>"""
                 + "</tbody></table><p>After</p>",
             HtmlOf(Statement("Before\n| a | b |\n|---|--:|\n| `x|y` |\n| $1 | $2 | extra |\nAfter"))
         );

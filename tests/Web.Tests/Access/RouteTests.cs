@@ -61,7 +61,8 @@ public class RouteTests(Server server)
                     }.Any(reply.Body.Contains);
                 if (!isRight || leaks)
                     faults.Add(
-                        $"{who} got {reply.Status} at {reply.Path} for {full.UrlOf(route)}{(leaks ? ", with a secret in it" : "")}"
+                        $"{who} got {reply.Status} at {reply.Path} for {full.UrlOf(route)}"
+                            + (leaks ? ", with a secret in it" : "")
                     );
             }
             // Being a tutor of one's own course must not open another course's numbers.
@@ -93,7 +94,8 @@ public class RouteTests(Server server)
             await tab.Page.GotoAsync(url);
             await Expect(
                     tab.Page.Locator(
-                        "[data-source] pre, [data-code]:visible, .main-editor textarea:visible, .math:not(:has(mjx-container))"
+                        "[data-source] pre, [data-code]:visible, .main-editor textarea:visible, "
+                            + ".math:not(:has(mjx-container))"
                     )
                 )
                 .ToHaveCountAsync(0);

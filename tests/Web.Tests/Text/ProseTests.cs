@@ -56,7 +56,8 @@ public class ProseTests
         );
 
         Assert.Equal(
-            """<div align="center">Text<img src="/files/a.png" alt=""><span class="missing">[not shown: //host/b.png]</span></div>""",
+            """<div align="center">Text<img src="/files/a.png" alt="">"""
+                + """<span class="missing">[not shown: //host/b.png]</span></div>""",
             html.Value.Trim()
         );
     }
@@ -76,7 +77,8 @@ public class ProseTests
                 );
                 Assert.Empty(
                     page.Body.QuerySelectorAll(
-                        "script, svg, style, iframe, form, math, [onerror], [onload], [style], [id], [src], [data-live], .btn, [href^=javascript]"
+                        "script, svg, style, iframe, form, math, [onerror], [onload], [style], "
+                            + "[id], [src], [data-live], .btn, [href^=javascript]"
                     )
                 );
             });
@@ -84,7 +86,8 @@ public class ProseTests
     [Theory]
     [InlineData("""<script>a()</script><g onclick="a()"/>""", "<g />")]
     [InlineData(
-        """<foreignObject><p xmlns="http://www.w3.org/1999/xhtml"/></foreignObject><set attributeName="href" to="javascript:a()"/><g/>""",
+        """<foreignObject><p xmlns="http://www.w3.org/1999/xhtml"/></foreignObject>"""
+            + """<set attributeName="href" to="javascript:a()"/><g/>""",
         "<g />"
     )]
     [InlineData(
@@ -110,7 +113,8 @@ public class ProseTests
         Assert.DoesNotContain(
             "hidden",
             Sanitise(
-                $"""<!DOCTYPE svg [<!ENTITY e SYSTEM "file://{secret}">]><svg xmlns="http://www.w3.org/2000/svg"><text>&e;</text></svg>"""
+                $"""<!DOCTYPE svg [<!ENTITY e SYSTEM "file://{secret}">]>"""
+                    + """<svg xmlns="http://www.w3.org/2000/svg"><text>&e;</text></svg>"""
             ) ?? ""
         );
         Assert.Null(Sanitise("<html/>"));

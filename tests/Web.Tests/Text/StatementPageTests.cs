@@ -70,7 +70,8 @@ public class StatementPageTests(Server server)
                 "statement/problem.en.md",
                 """
                 $\nosuch x$ $\rule{1em}{9000em}$
-                $\def\a{\sqrt{xxxxxxxxxx}}\def\b{\sqrt{\a\a\a\a\a\a\a\a\a\a}}\def\c{\sqrt{\b\b\b\b\b\b\b\b\b\b}}\c\c\c\c\c\c\c\c$
+                $\def\a{\sqrt{xxxxxxxxxx}}\def\b{\sqrt{\a\a\a\a\a\a\a\a\a\a}}
+                \def\c{\sqrt{\b\b\b\b\b\b\b\b\b\b}}\c\c\c\c\c\c\c\c$
                 $\href{javascript:a()}{x} \cssId{main}{y} \class{btn}{z} \style{position:fixed}{w}$
                 """
             )
