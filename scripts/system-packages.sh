@@ -40,7 +40,8 @@ install_languages() {
     /usr/include/boost/graph libboost-graph-dev \
     /usr/bin/javac default-jdk-headless \
     /usr/bin/python3 python3 \
-    /usr/bin/pypy3 pypy3
+    /usr/bin/pypy3 pypy3 \
+    /usr/share/zoneinfo/Europe tzdata
 }
 
 install_test_packages() {

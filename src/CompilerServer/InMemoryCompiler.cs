@@ -8,7 +8,10 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace Judge.CompilerServer;
 
-/// <summary>Does what csc does with the same options. Only the framework's symbols last from one program to the next.</summary>
+/// <summary>
+/// Does what csc does with the same options. Only the framework's symbols last from one program to the
+/// next.
+/// </summary>
 internal sealed class InMemoryCompiler
 {
     /// <summary>Where csc would find the sources. Stack traces show it.</summary>

@@ -8,7 +8,7 @@ internal static class Message
 {
     public const string Errors = "errors.txt";
 
-    private const int LargestBytes = 64 << 20;
+    private const int MaxBytes = 64 << 20;
 
     public static async Task WriteAsync(
         Stream stream,
@@ -39,7 +39,7 @@ internal static class Message
             == buffer.Length;
 
         var header = new byte[sizeof(int)];
-        if (!await FillAsync(header) || BitConverter.ToUInt32(header) > LargestBytes)
+        if (!await FillAsync(header) || BitConverter.ToUInt32(header) > MaxBytes)
             return null;
         var body = new byte[BitConverter.ToUInt32(header)];
         if (!await FillAsync(body))

@@ -18,10 +18,10 @@ internal static unsafe class ChildProcess
     private const int PR_SET_SECCOMP = 22;
     private const int SECCOMP_MODE_FILTER = 2;
     private const int FilterInstructionBytes = 8;
-    private const int OpenFiles = 1024;
+    private const int MaxOpenFiles = 1024;
 
-    /// <summary>Scratch space has its own cap. This one is for a program that reopens its input.</summary>
-    private const long LargestFile = 1L << 29;
+    /// <summary>Limits a program that reopens its input for writing. Scratch space has its own limit.</summary>
+    private const long MaxFileBytes = 1L << 29;
 
     /// <returns>The process id, and the errno if the program could not be started.</returns>
     public static (int Process, int Error) Start(RunRequest request, int[] streams)
@@ -64,8 +64,8 @@ internal static unsafe class ChildProcess
             && (request.Core < 0 || Pin(request.Core))
             && Limit(RLIMIT_STACK, request.StackBytes)
             && Limit(RLIMIT_NPROC, request.Tasks)
-            && Limit(RLIMIT_NOFILE, OpenFiles)
-            && Limit(RLIMIT_FSIZE, LargestFile)
+            && Limit(RLIMIT_NOFILE, MaxOpenFiles)
+            && Limit(RLIMIT_FSIZE, MaxFileBytes)
             // A core pattern that pipes to a crash reporter ignores a limit of 0, but not this one.
             && (Limit(RLIMIT_CORE, 1) || Limit(RLIMIT_CORE, 0))
             && Filter(request.SyscallFilter);

@@ -10,15 +10,16 @@ namespace Judge.Supervisor;
 /// </summary>
 internal static unsafe class Init
 {
-    private const int HighestSignal = 64;
+    private const int MaxSignal = 64;
 
     private static readonly byte[] MessageSpace = GC.AllocateUninitializedArray<byte>(
-        Channel.LargestMessage
+        Channel.MaxMessageBytes
     );
 
     public static void Serve()
     {
-        ShieldFromPrograms();
+        ProtectFromPrograms();
+        KillWatcher.Install();
         var writable = new WritableFolders();
         Channel.TrySend(Launcher.ChannelDescriptor, "ready"u8);
         while (Receive() is { Message.Length: > 0 } received)
@@ -28,7 +29,7 @@ internal static unsafe class Init
                 continue;
             var request = RunRequest.Decode(received.Message);
             var report = new Run(request).Execute(received.Streams);
-            report = report with { LeftTraces = writable.HaveChanged() };
+            report = report with { ChangedFiles = writable.HaveChanged() };
             Channel.TrySend(
                 Launcher.ChannelDescriptor,
                 MemoryMarshal.AsBytes(new ReadOnlySpan<RunReport>(in report))
@@ -39,8 +40,8 @@ internal static unsafe class Init
     public static (byte[] Message, int[] Streams) Receive() =>
         Channel.Receive(Launcher.ChannelDescriptor, MessageSpace);
 
-    /// <summary>Programs run under this process's user id, so it must be out of their reach by other means.</summary>
-    private static void ShieldFromPrograms()
+    /// <summary>Programs run under this process's user id, so file permissions do not protect it from them.</summary>
+    private static void ProtectFromPrograms()
     {
         // Closes /proc/1/fd and /proc/1/mem.
         Check(prctl(PR_SET_DUMPABLE, 0, 0, 0, 0), "hide the supervisor's descriptors");
@@ -51,7 +52,7 @@ internal static unsafe class Init
 
         // Process 1 only receives signals that it has a handler for. Programs inherit the result,
         // and so start with no signal ignored or blocked.
-        for (var number = 1; number <= HighestSignal; number++)
+        for (var number = 1; number <= MaxSignal; number++)
             signal(number, handler: 0);
         var noSignals = stackalloc byte[128];
         new Span<byte>(noSignals, 128).Clear();

@@ -10,6 +10,7 @@ internal static unsafe partial class Libc
     public const int O_CLOEXEC = 0x80000;
     public const int O_PATH = 0x200000;
     public const int SIGKILL = 9;
+    public const int SIGTERM = 15;
     public const int PR_SET_DUMPABLE = 4;
 
     private const string Library = "libc";
@@ -122,7 +123,10 @@ internal static unsafe partial class Libc
     public static partial uint umask(uint mask);
 
     [LibraryImport(Library, SetLastError = true)]
-    private static partial long syscall(long number, long first, long second, long third);
+    public static partial long syscall(long number, long first, long second, long third);
+
+    [LibraryImport(Library)]
+    public static partial int ioctl(int descriptor, nuint request, void* argument);
 
     [StructLayout(LayoutKind.Sequential)]
     public struct PollRequest(int descriptor)

@@ -8,11 +8,12 @@ namespace Judge.Supervisor;
 internal sealed unsafe class Run(RunRequest request)
 {
     /// <summary>However busy the machine is, a run ends at this multiple of its wall-clock limit.</summary>
-    private const int MostWallTimeStretch = 10;
+    private const int MaxWallTimeStretch = 10;
     private const int AllChildren = 0x40000000;
 
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private long _peakTotalKiB;
+    private bool _sentKill;
 
     public RunReport Execute(int[] streams)
     {
@@ -26,7 +27,8 @@ internal sealed unsafe class Run(RunRequest request)
             TimeSpan.Zero,
             _clock.Elapsed,
             _peakTotalKiB,
-            LeftTraces: false
+            ChangedFiles: false,
+            _sentKill
         );
         return KillAndReap(process, report);
     }
@@ -36,16 +38,26 @@ internal sealed unsafe class Run(RunRequest request)
         var ending = Check(OpenProcess(process), "watch the program");
         try
         {
-            var events = stackalloc PollRequest[] { new(ending), new(Launcher.ChannelDescriptor) };
+            var events = stackalloc PollRequest[]
+            {
+                new(ending),
+                new(Launcher.ChannelDescriptor),
+                new(KillWatcher.Descriptor),
+            };
             while (true)
             {
-                poll(events, 2, (int)request.PollInterval.TotalMilliseconds);
+                poll(events, 3, (int)request.PollInterval.TotalMilliseconds);
                 if (events[0].Events != 0)
                     return StopReason.None;
                 if (events[1].Events != 0)
                 {
                     Init.Receive();
                     return StopReason.Request;
+                }
+                if (events[2].Events != 0)
+                {
+                    _sentKill = true;
+                    KillWatcher.Resume();
                 }
                 if (FindBrokenLimit() is not StopReason.None and var reason)
                     return reason;
@@ -70,7 +82,7 @@ internal sealed unsafe class Run(RunRequest request)
         var isOverdue =
             elapsed > request.WallTime
             && (
-                elapsed > request.WallTime * MostWallTimeStretch
+                elapsed > request.WallTime * MaxWallTimeStretch
                 || elapsed - ProcessTable.LongestWaitForACore() > request.WallTime
             );
         return isOverdue ? StopReason.WallTime : StopReason.None;

@@ -5,7 +5,7 @@ namespace Judge.Supervisor;
 
 /// <summary>
 /// Notices whether a program has touched the container's writable folders. The worker then throws
-/// the container away, which is surer than cleaning up after a program that may be hostile.
+/// the container away, which is safer than cleaning up after a program that may be hostile.
 /// </summary>
 internal sealed unsafe class WritableFolders
 {

@@ -195,7 +195,7 @@ public sealed class Engine : IAsyncDisposable
     public async Task WarmUpAsync(CancellationToken cancellation)
     {
         if (Installed.Find(LanguageTable.CSharp.Info.Id) is { } csharp)
-            await Probe.TryAsync(csharp, Starters.CSharpRehearsal, cancellation);
+            await Probe.TryAsync(csharp, Starters.CSharpWarmUp, cancellation);
         if (Installed.Find(LanguageTable.Cpp.Info.Id) is { } cpp)
             await _compiler.PrecompileHeaderAsync(cpp, cancellation);
     }

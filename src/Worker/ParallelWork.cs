@@ -1,3 +1,5 @@
+using Judge.Worker.Containers;
+
 namespace Judge.Worker;
 
 /// <summary>Spreads a step of preparing or verifying over the cores, and reports its progress.</summary>
@@ -57,7 +59,7 @@ internal sealed class ParallelWork(
         try
         {
             while (
-                lanes.Count < Environment.ProcessorCount && Volatile.Read(ref taken) < items.Count
+                lanes.Count < MachineMemory.DefaultSlots && Volatile.Read(ref taken) < items.Count
             )
                 lanes.Add(WorkAsync(await open()));
         }

@@ -59,6 +59,20 @@ public sealed class TestEngine : IAsyncLifetime, IDisposable
             fileName
         );
 
+    internal static void AssertVerdict(Verdict expected, GradeResult result) =>
+        Assert.True(
+            result.Verdict == expected,
+            $"{result.Verdict}: {result.Message} {result.TutorLog} "
+                + string.Concat(result.Tests.Select(test => $"{test.CheckerMessage} {test.Errors}"))
+        );
+
+    /// <summary>A problem with one open test.</summary>
+    internal static TestPackage PackageWith(string input, string answer) =>
+        TestPackage
+            .Modern("limits: { time_limit: 20, memory: 256 }")
+            .WithTest("secret/1", input, answer)
+            .With("data/secret/test_group.yaml", "full_feedback: true");
+
     /// <summary>A test for each input, all expecting "ok", and all run whatever happens on the others.</summary>
     internal static TestPackage PackageOf(
         IEnumerable<string> inputs,

@@ -14,9 +14,10 @@ internal static class ResultView
                 .OfType<string>()
                 .Distinct()
         );
+        var usage = $"{test.CpuMs, 6} ms {test.MemoryKiB / 1024.0, 7:0.0} MiB";
         Terminal.WriteLabelled(
             Terminal.Coloured(test.Verdict, $"{test.Verdict, -3}"),
-            $"{test.Name.PadRight(nameWidth)} {test.CpuMs, 6} ms {test.MemoryKiB / 1024.0, 7:0.0} MiB  {(test.Verdict == Verdict.AC ? "" : remarks)}".TrimEnd()
+            $"{test.Name.PadRight(nameWidth)} {usage}  {(test.Verdict == Verdict.AC ? "" : remarks)}".TrimEnd()
         );
         if (test is { Verdict: Verdict.RTE, Errors.Length: > 0 })
             Console.WriteLine(
@@ -34,7 +35,7 @@ internal static class ResultView
                 table.AddRow(
                     Terminal.Escaped(group.Name),
                     group.Verdict is { } verdict ? Terminal.Coloured(verdict) : "not run",
-                    $"{group.Score}{(group.MaxScore is { } most ? $" / {most}" : "")}"
+                    $"{group.Score}{(group.MaxScore is { } max ? $" / {max}" : "")}"
                 );
             Terminal.Out.Write(table);
         }

@@ -6,11 +6,11 @@ namespace Judge.Core.Checking;
 internal sealed class ByteTokens(Stream stream) : IDisposable
 {
     /// <summary>A longer run is returned in pieces of this size.</summary>
-    public const int LongestPiece = 1 << 18;
+    public const int MaxPieceLength = 1 << 18;
 
     private static readonly SearchValues<byte> Whitespace = SearchValues.Create(" \t\n\v\f\r"u8);
 
-    private readonly byte[] _buffer = ArrayPool<byte>.Shared.Rent(2 * LongestPiece);
+    private readonly byte[] _buffer = ArrayPool<byte>.Shared.Rent(2 * MaxPieceLength);
     private int _start;
     private int _end;
     private bool _isExhausted;
@@ -29,9 +29,16 @@ internal sealed class ByteTokens(Stream stream) : IDisposable
         return run;
     }
 
+    /// <summary>Call it before anything is read. Editors and C#'s StreamWriter add the mark unasked.</summary>
+    public void SkipByteOrderMark()
+    {
+        if (Window().StartsWith(ByteOrderMark.Bytes))
+            _start += ByteOrderMark.Bytes.Length;
+    }
+
     public void SkipWhitespace()
     {
-        while (NextWhitespace().Length == LongestPiece) { }
+        while (NextWhitespace().Length == MaxPieceLength) { }
     }
 
     public void Dispose() => ArrayPool<byte>.Shared.Return(_buffer);
@@ -45,7 +52,7 @@ internal sealed class ByteTokens(Stream stream) : IDisposable
 
     private ReadOnlySpan<byte> Window()
     {
-        if (_end - _start < LongestPiece && !_isExhausted)
+        if (_end - _start < MaxPieceLength && !_isExhausted)
         {
             _buffer.AsSpan(_start.._end).CopyTo(_buffer);
             (_start, _end) = (0, _end - _start);
@@ -54,6 +61,6 @@ internal sealed class ByteTokens(Stream stream) : IDisposable
             _end += read;
             _isExhausted = read < free.Length;
         }
-        return _buffer.AsSpan(_start, Math.Min(_end - _start, LongestPiece));
+        return _buffer.AsSpan(_start, Math.Min(_end - _start, MaxPieceLength));
     }
 }

@@ -1,14 +1,11 @@
 using System.Buffers;
 using System.Globalization;
-using System.Text;
 
 namespace Judge.Core.Checking;
 
 /// <summary>The package format's default validator: it compares tokens, as bytes, while streaming.</summary>
 public static class OutputComparer
 {
-    private const int QuotedBytes = 40;
-
     private static readonly SearchValues<byte> NumberBytes = SearchValues.Create(
         "0123456789+-.eE"u8
     );
@@ -18,11 +15,13 @@ public static class OutputComparer
     {
         using var given = new ByteTokens(output);
         using var expected = new ByteTokens(answer);
+        given.SkipByteOrderMark();
+        expected.SkipByteOrderMark();
         while (true)
         {
             var lineBeforeWhitespace = given.Line;
-            if (!WhitespaceMatches(given, expected, options))
-                return $"Line {lineBeforeWhitespace}: the spaces or line breaks differ from the answer's.";
+            if (FindWhitespaceDifference(given, expected, options) is { } difference)
+                return $"Line {lineBeforeWhitespace}: {difference}";
 
             var givenToken = given.NextToken();
             var expectedToken = expected.NextToken();
@@ -31,7 +30,7 @@ public static class OutputComparer
             var matches = TokensMatch(givenToken, expectedToken, options);
             while (
                 matches
-                && Math.Max(givenToken.Length, expectedToken.Length) == ByteTokens.LongestPiece
+                && Math.Max(givenToken.Length, expectedToken.Length) == ByteTokens.MaxPieceLength
             )
             {
                 givenToken = given.NextToken();
@@ -39,11 +38,14 @@ public static class OutputComparer
                 matches = TextMatches(givenToken, expectedToken, options);
             }
             if (!matches)
-                return $"Line {given.Line}: expected {Quote(expectedToken)} but found {Quote(givenToken)}.";
+            {
+                var differsAt = CountMatchingBytes(givenToken, expectedToken, options);
+                return $"Line {given.Line}: {DifferenceText.OfTokens(expectedToken, givenToken, differsAt)}";
+            }
         }
     }
 
-    private static bool WhitespaceMatches(
+    private static string? FindWhitespaceDifference(
         ByteTokens given,
         ByteTokens expected,
         ComparisonOptions options
@@ -53,16 +55,17 @@ public static class OutputComparer
         {
             given.SkipWhitespace();
             expected.SkipWhitespace();
-            return true;
+            return null;
         }
-        ReadOnlySpan<byte> run;
+        ReadOnlySpan<byte> expectedRun;
         do
         {
-            run = expected.NextWhitespace();
-            if (!run.SequenceEqual(given.NextWhitespace()))
-                return false;
-        } while (run.Length == ByteTokens.LongestPiece);
-        return true;
+            expectedRun = expected.NextWhitespace();
+            var givenRun = given.NextWhitespace();
+            if (!expectedRun.SequenceEqual(givenRun))
+                return DifferenceText.OfWhitespace(expectedRun, givenRun);
+        } while (expectedRun.Length == ByteTokens.MaxPieceLength);
+        return null;
     }
 
     private static bool TokensMatch(
@@ -83,7 +86,7 @@ public static class OutputComparer
 
     /// <summary>Decimal notation only. NaN, infinities and numbers that overflow are compared as text.</summary>
     private static double? ParseNumber(ReadOnlySpan<byte> token) =>
-        token.Length < ByteTokens.LongestPiece
+        token.Length < ByteTokens.MaxPieceLength
         && !token.ContainsAnyExcept(NumberBytes)
         && double.TryParse(token, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
         && double.IsFinite(number)
@@ -94,25 +97,27 @@ public static class OutputComparer
         ReadOnlySpan<byte> given,
         ReadOnlySpan<byte> expected,
         ComparisonOptions options
+    ) =>
+        given.Length == expected.Length
+        && CountMatchingBytes(given, expected, options) == given.Length;
+
+    private static int CountMatchingBytes(
+        ReadOnlySpan<byte> given,
+        ReadOnlySpan<byte> expected,
+        ComparisonOptions options
     )
     {
-        if (given.SequenceEqual(expected))
-            return true;
-        if (options.IsCaseSensitive || given.Length != expected.Length)
-            return false;
-        for (var i = 0; i < given.Length; i++)
-        {
-            if (FoldCase(given[i]) != FoldCase(expected[i]))
-                return false;
-        }
-        return true;
+        var count = given.CommonPrefixLength(expected);
+        var shorter = Math.Min(given.Length, expected.Length);
+        while (
+            !options.IsCaseSensitive
+            && count < shorter
+            && FoldCase(given[count]) == FoldCase(expected[count])
+        )
+            count++;
+        return count;
     }
 
     private static int FoldCase(byte value) =>
         char.IsAsciiLetterUpper((char)value) ? value | 0x20 : value;
-
-    private static string Quote(ReadOnlySpan<byte> token) =>
-        token.IsEmpty
-            ? "the end of the output"
-            : $"'{Encoding.UTF8.GetString(token[..Math.Min(token.Length, QuotedBytes)]).Replace('\0', '\uFFFD')}{(token.Length > QuotedBytes ? "…" : "")}'";
 }

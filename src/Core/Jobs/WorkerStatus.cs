@@ -1,6 +1,6 @@
 namespace Judge.Core.Jobs;
 
-/// <summary>What a worker process last said about itself.</summary>
+/// <summary>The latest status report of a worker process.</summary>
 public sealed class WorkerStatus
 {
     public static readonly TimeSpan ReportInterval = TimeSpan.FromSeconds(10);

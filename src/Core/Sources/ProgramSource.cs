@@ -14,6 +14,9 @@ public sealed record ProgramSource(string Name, PackageFiles Files)
     /// <summary>The file or class to start, where there could be several.</summary>
     public string? EntryPoint { get; init; }
 
+    /// <summary>What a student's single file was called. It tells which of several Java classes to start.</summary>
+    internal string? SubmittedFileName { get; init; }
+
     /// <summary>A student's single file.</summary>
     /// <param name="fileName">
     /// Kept only where the problem includes files of its own, which may import it by name, and only
@@ -35,6 +38,7 @@ public sealed record ProgramSource(string Name, PackageFiles Files)
         return new("submission", PackageFiles.Empty.With(name, Content.FromText(text)))
         {
             Language = language.Id,
+            SubmittedFileName = fileName,
         };
     }
 

@@ -18,7 +18,8 @@ public static partial class SourceText
         var text = Normalise(bytes);
         if (IsBinary(text))
             throw new SourceRefusedException(
-                "The file is binary, not source code. Submit the source file itself, not a compiled program, archive or document."
+                "The file is binary, not source code. Submit the source file itself, not a compiled program, "
+                    + "archive or document."
             );
         if (string.IsNullOrWhiteSpace(text))
             throw new SourceRefusedException(
@@ -27,7 +28,10 @@ public static partial class SourceText
         return Encoding.UTF8.GetByteCount(text) > limitBytes ? throw TooLarge(limitBytes) : text;
     }
 
-    /// <summary>Compilers get UTF-8, so a Python file's own word on its encoding is obeyed and then corrected.</summary>
+    /// <summary>
+    /// Compilers get UTF-8, so a Python file is decoded as it declares, and its declaration is then
+    /// rewritten.
+    /// </summary>
     internal static string Normalise(ReadOnlySpan<byte> bytes)
     {
         var text = TextDecoding.Decode(bytes);
@@ -47,7 +51,8 @@ public static partial class SourceText
 
     private static SourceRefusedException TooLarge(int limitBytes) =>
         new(
-            $"The source is larger than the limit of {limitBytes >> 10} KiB. Remove unused code or data and submit it again."
+            $"The source is larger than the limit of {limitBytes >> 10} KiB. "
+                + "Remove unused code or data and submit it again."
         );
 
     [GeneratedRegex(

@@ -8,7 +8,7 @@ namespace Judge.Supervisor.Protocol;
 /// </summary>
 internal static unsafe partial class Channel
 {
-    public const int LargestMessage = 1 << 17;
+    public const int MaxMessageBytes = 1 << 17;
     public const int StandardStreams = 3;
 
     private const int SocketLevel = 1;

@@ -11,6 +11,9 @@ internal static class ContainerPaths
     /// <summary>Files that the worker hands to a run, read-only.</summary>
     public const string Given = "/given";
 
+    /// <summary>Locale names for the C library, read-only.</summary>
+    public const string Locales = "/judge/locales";
+
     public const string Scratch = "/tmp";
 
     /// <summary>Where a compiler or checker leaves files for the worker.</summary>

@@ -12,10 +12,11 @@ internal enum StopReason
     Request,
 }
 
-/// <summary>How a program ended. The supervisor sends these bytes as they lie in memory.</summary>
+/// <summary>How a program ended. The supervisor sends these bytes unchanged from memory.</summary>
 /// <param name="Signal">The signal that ended the program, or 0 if it exited.</param>
 /// <param name="StartError">The errno with which starting the program failed, or 0.</param>
-/// <param name="LeftTraces">Whether any program so far has changed a writable folder of the container.</param>
+/// <param name="ChangedFiles">Whether any program so far has changed a writable folder of the container.</param>
+/// <param name="SentKill">Whether the program itself sent SIGKILL or SIGTERM to any process.</param>
 [StructLayout(LayoutKind.Sequential)]
 internal readonly record struct RunReport(
     int ExitCode,
@@ -25,5 +26,6 @@ internal readonly record struct RunReport(
     TimeSpan CpuTime,
     TimeSpan WallTime,
     long PeakMemoryKiB,
-    bool LeftTraces
+    bool ChangedFiles,
+    bool SentKill
 );

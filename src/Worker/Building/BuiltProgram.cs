@@ -11,7 +11,7 @@ internal sealed class BuiltProgram : IDisposable
     private const int ScratchMiB = 64;
 
     /// <summary>Java's own ceiling for a thread's stack.</summary>
-    private const int LargestStackMiB = 1024;
+    private const int MaxStackMiB = 1024;
 
     private readonly ContainerHost _host;
     private readonly string _folder;
@@ -71,7 +71,7 @@ internal sealed class BuiltProgram : IDisposable
         {
             ["heapMiB"] = [$"{heapMiB}"],
             ["heapHex"] = [$"0x{(long)heapMiB << 20:X}"],
-            ["stackMiB"] = [$"{Math.Min(memoryMiB, LargestStackMiB)}"],
+            ["stackMiB"] = [$"{Math.Min(memoryMiB, MaxStackMiB)}"],
             ["entry"] = [_entryPoint],
         };
         return new Invocation(

@@ -14,7 +14,7 @@ internal sealed class Compiler(ContainerHost host, InstalledLanguages languages,
     : IAsyncDisposable
 {
     private const int ScratchMiB = 256;
-    private const long MostOutputBytes = 8 << 20;
+    private const long MaxOutputBytes = 8 << 20;
 
     private readonly PrecompiledHeader _header = new(host, PrecompiledHeader.DefaultCacheFolder);
     private readonly RecentBuilds _recent = new();
@@ -92,9 +92,11 @@ internal sealed class Compiler(ContainerHost host, InstalledLanguages languages,
             .. files.Paths.Where(path => IsSource(language, path)).Select(path => $"./{path}"),
         ];
         files = files.With(
-            definition.SupportFiles.Select(file =>
-                KeyValuePair.Create($".judge/{file.Key}", Content.FromText(file.Value))
-            )
+            definition
+                .SupportFiles(files)
+                .Select(file =>
+                    KeyValuePair.Create($".judge/{file.Key}", Content.FromText(file.Value))
+                )
         );
         var command = language.Expand(definition.Compile, new() { ["sources"] = sources });
 
@@ -104,7 +106,11 @@ internal sealed class Compiler(ContainerHost host, InstalledLanguages languages,
                 [.. files.Where(file => IsSource(language, file.Key))],
                 limits,
                 cancellation
-            ) ?? await CompileAsync(files, command, language, limits, cancellation);
+            )
+            ?? await KillRetry.RunAsync(
+                _ => CompileAsync(files, command, language, limits, cancellation),
+                cancellation
+            );
         string[] description =
         [
             "build",
@@ -122,9 +128,7 @@ internal sealed class Compiler(ContainerHost host, InstalledLanguages languages,
         );
         var entryPoint = definition.FindEntryPoint(source, built)
             ?? throw new CompileErrorException(
-                definition == LanguageTable.Java
-                    ? "No class has a `public static void main(String[] args)` method. Add one."
-                    : "The program has no file to start. Name its main file as the package format asks."
+                "The program has no file to start. Name its main file as the package format asks."
             );
         return new BuiltProgram(host, source.Name, language, built, entryPoint);
     }
@@ -167,12 +171,14 @@ internal sealed class Compiler(ContainerHost host, InstalledLanguages languages,
                     MayStartProcesses: true
                 )
             );
-            var invocation = new Invocation(command, limits.Time, limits.Time, MostOutputBytes)
+            var invocation = new Invocation(command, limits.Time, limits.Time, MaxOutputBytes)
             {
                 Environment = language.Definition.CompileEnvironment,
                 OutputIncludesErrors = true,
             };
             var outcome = await sandbox.RunAsync(invocation, Content.Empty, cancellation);
+            if (CompileMessages.ReportsKilledPart(outcome))
+                throw ContainerException.OutsideKill($"The machine killed a part of {command[0]}.");
             return outcome.ExitCode == 0
                 ? await sandbox.CollectResultsAsync(cancellation)
                 : throw new CompileErrorException(CompileMessages.Explain(outcome, limits));

@@ -22,6 +22,7 @@ internal sealed class CompilerProcess : IAsyncDisposable
 
     public CompilerProcess(ContainerHost host, InstalledLanguage language, string serverFolder)
     {
+        Fingerprint = language.Toolchain.Fingerprint;
         _sandbox = new Sandbox(
             host,
             new ContainerSpec(
@@ -61,6 +62,9 @@ internal sealed class CompilerProcess : IAsyncDisposable
             await running;
         }
     }
+
+    /// <summary>That of the toolchain which it was started from.</summary>
+    public string Fingerprint { get; }
 
     /// <summary>How many programs it has compiled.</summary>
     public int Uses { get; private set; }

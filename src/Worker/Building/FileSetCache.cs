@@ -4,7 +4,9 @@ using Judge.Core.Packages;
 
 namespace Judge.Worker.Building;
 
-/// <summary>Remembers files that are costly to make, in the data folder, under a description of how they were made.</summary>
+/// <summary>
+/// Remembers files that are costly to make, in the data folder, under a description of how they were made.
+/// </summary>
 internal sealed class FileSetCache(DataFolder data)
 {
     public async Task<PackageFiles> GetOrAddAsync(

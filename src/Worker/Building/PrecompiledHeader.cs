@@ -9,7 +9,9 @@ namespace Judge.Worker.Building;
 /// bits/stdc++.h, compiled once for each toolchain. GCC itself decides whether a program may use
 /// the result, and reads the plain header if, say, the program first defines _GLIBCXX_DEBUG.
 /// </summary>
-/// <param name="cacheFolder">Keeps it for later processes. It is large and fits only this machine, so not in the data folder.</param>
+/// <param name="cacheFolder">
+/// Keeps it for later processes. It is large and fits only this machine, so not in the data folder.
+/// </param>
 internal sealed class PrecompiledHeader(ContainerHost host, string cacheFolder) : IAsyncDisposable
 {
     public const string Name = "bits/stdc++.h";
@@ -23,7 +25,9 @@ internal sealed class PrecompiledHeader(ContainerHost host, string cacheFolder) 
 
     private readonly CancellationTokenSource _closing = new();
     private readonly Lock _lock = new();
-    private Task<Mount[]>? _mounts;
+
+    /// <summary>By the toolchain's fingerprint.</summary>
+    private readonly Dictionary<string, Task<Mount[]>> _mounts = [];
 
     public static string DefaultCacheFolder =>
         Path.Combine(
@@ -42,18 +46,18 @@ internal sealed class PrecompiledHeader(ContainerHost host, string cacheFolder) 
     {
         lock (_lock)
         {
-            if (_mounts is null or { IsFaulted: true })
-                _mounts = Task.Run(() => ProvideAsync(language));
-            return _mounts;
+            var toolchain = language.Toolchain.Fingerprint;
+            if (!_mounts.TryGetValue(toolchain, out var mounts) || mounts.IsFaulted)
+                _mounts[toolchain] = mounts = Task.Run(() => ProvideAsync(language));
+            return mounts;
         }
     }
 
     public async ValueTask DisposeAsync()
     {
         await _closing.CancelAsync();
-        await (_mounts ?? Task.CompletedTask).ConfigureAwait(
-            ConfigureAwaitOptions.SuppressThrowing
-        );
+        await Task.WhenAll(_mounts.Values.Cast<Task>())
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         _closing.Dispose();
     }
 
@@ -70,7 +74,12 @@ internal sealed class PrecompiledHeader(ContainerHost host, string cacheFolder) 
         );
         if (TryLinkOrCopy(cached, target))
             return [mount];
-        if (!await TryBuildAsync(language, command, mount, target))
+        if (
+            !await KillRetry.RunAsync(
+                _ => TryBuildAsync(language, command, mount, target),
+                _closing.Token
+            )
+        )
             return [];
         TryKeep(target, cached);
         return [mount];
@@ -121,7 +130,9 @@ internal sealed class PrecompiledHeader(ContainerHost host, string cacheFolder) 
         }
     }
 
-    /// <summary>Replaces those of earlier toolchains. Without a writable cache, the next process builds its own.</summary>
+    /// <summary>
+    /// Replaces those of earlier toolchains. Without a writable cache, the next process builds its own.
+    /// </summary>
     private void TryKeep(string built, string cached)
     {
         try

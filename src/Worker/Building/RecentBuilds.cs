@@ -4,7 +4,9 @@ using Microsoft.Extensions.Caching.Memory;
 
 namespace Judge.Worker.Building;
 
-/// <summary>Keeps the last builds in memory: a student who has run a program on the samples usually submits it next.</summary>
+/// <summary>
+/// Keeps the last builds in memory: a student who has run a program on the samples usually submits it next.
+/// </summary>
 internal sealed class RecentBuilds : IDisposable
 {
     private const int CapacityBytes = 16 << 20;

@@ -8,7 +8,7 @@ namespace Judge.Worker.Building;
 /// <summary>One of a problem's own programs in its sandbox: a checker, grader, validator or generator.</summary>
 internal sealed class Tool(BuiltProgram program, ProblemLimits limits) : IDisposable
 {
-    private const long MostOutputBytes = 1L << 30;
+    private const long MaxOutputBytes = 1L << 30;
 
     public string Name => program.Name;
 
@@ -21,23 +21,27 @@ internal sealed class Tool(BuiltProgram program, ProblemLimits limits) : IDispos
             limits.ValidationMemoryMiB,
             limits.ValidationTime,
             limits.ValidationTime,
-            MostOutputBytes
+            MaxOutputBytes
         );
 
     /// <summary>Runs from a clean state, with <paramref name="files"/> in the working directory.</summary>
-    public async Task<RunOutcome> RunAsync(
+    public Task<RunOutcome> RunAsync(
         IEnumerable<string> arguments,
         Content input,
         PackageFiles files,
         CancellationToken cancellation
-    )
-    {
-        Sandbox.Reset();
-        var invocation = files.Any()
-            ? await Sandbox.InWritableFolderAsync(Invoke(arguments), files, cancellation)
-            : Invoke(arguments);
-        return await Sandbox.RunAsync(invocation, input, cancellation);
-    }
+    ) =>
+        KillRetry.RunAsync(
+            async _ =>
+            {
+                Sandbox.Reset();
+                var invocation = files.Any()
+                    ? await Sandbox.InWritableFolderAsync(Invoke(arguments), files, cancellation)
+                    : Invoke(arguments);
+                return await Sandbox.RunAsync(invocation, input, cancellation);
+            },
+            cancellation
+        );
 
     public void Dispose()
     {

@@ -9,26 +9,28 @@ using Judge.Worker.Languages;
 namespace Judge.Worker.Building;
 
 /// <summary>
-/// Keeps C# compiler servers running between builds. They only ever save time: one that crashes,
-/// stalls or is interrupted is thrown away, and the ordinary compiler has the last word.
+/// Keeps C# compiler servers running between builds. One that crashes, stalls or is interrupted is
+/// discarded, and the ordinary compiler builds the program instead.
 /// </summary>
 internal sealed class WarmCompilers(ContainerHost host) : IAsyncDisposable
 {
-    /// <summary>Bounds whatever a compiler accumulates.</summary>
-    private const int MostUses = 2000;
+    /// <summary>A server is replaced after this many builds, in case it leaks memory.</summary>
+    private const int MaxUses = 2000;
 
-    private const int MostSourceBytes = 4 << 20;
+    private const int MaxSourceBytes = 4 << 20;
 
-    private static readonly TimeSpan LongestCompilation = TimeSpan.FromSeconds(20);
+    private static readonly TimeSpan MaxCompileTime = TimeSpan.FromSeconds(20);
 
     /// <summary>One student's slow source must not hold up the others.</summary>
-    private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(3);
+    private static readonly TimeSpan MaxWait = TimeSpan.FromSeconds(3);
 
     private readonly Lazy<string> _serverFolder = new(() => CompilerProcess.Install(host.Scratch));
     private readonly ConcurrentStack<CompilerProcess> _idle = new();
 
-    /// <summary>A build is a small part of judging, so one server keeps several cores supplied.</summary>
-    private readonly SemaphoreSlim _places = new(Math.Clamp(Environment.ProcessorCount / 2, 1, 4));
+    /// <summary>A build is a small part of judging, so one server is enough for several cores.</summary>
+    private readonly SemaphoreSlim _freeServers = new(
+        Math.Clamp(Environment.ProcessorCount / 2, 1, 4)
+    );
 
     public IReadOnlyCollection<CompilerProcess> Idle => _idle;
 
@@ -44,8 +46,8 @@ internal sealed class WarmCompilers(ContainerHost host) : IAsyncDisposable
         if (
             language.Definition.CompilerServer is null
             || limits.MemoryMiB < CompilerProcess.MemoryMiB
-            || sources.Sum(source => source.Value.Length) > MostSourceBytes
-            || !await _places.WaitAsync(LongestWait, cancellation)
+            || sources.Sum(source => source.Value.Length) > MaxSourceBytes
+            || !await _freeServers.WaitAsync(MaxWait, cancellation)
         )
             return null;
 
@@ -53,23 +55,24 @@ internal sealed class WarmCompilers(ContainerHost host) : IAsyncDisposable
         List<(string Name, byte[] Bytes)>? reply = null;
         try
         {
-            if (!_idle.TryPop(out server))
-                server = new CompilerProcess(host, language, _serverFolder.Value);
+            while (_idle.TryPop(out server) && server.Fingerprint != language.Toolchain.Fingerprint)
+                await server.DisposeAsync();
+            server ??= new CompilerProcess(host, language, _serverFolder.Value);
             reply = await server.CompileAsync(
                 sources.Select(source => (source.Key, source.Value.ReadBytes())),
-                limits.Time < LongestCompilation ? limits.Time : LongestCompilation,
+                limits.Time < MaxCompileTime ? limits.Time : MaxCompileTime,
                 cancellation
             );
         }
         finally
         {
-            await ReturnAsync(server, isSound: reply is not null);
+            await ReturnAsync(server, hasReplied: reply is not null);
         }
         return reply switch
         {
             null => null,
             [(Message.Errors, var errors)] => throw new CompileErrorException(
-                ErrorLog.Shorten(Encoding.UTF8.GetString(errors), CompileMessages.Longest)
+                ErrorLog.Shorten(Encoding.UTF8.GetString(errors), CompileMessages.MaxLength)
             ),
             _ => new PackageFiles(
                 reply.Select(file => KeyValuePair.Create(file.Name, Content.FromBytes(file.Bytes)))
@@ -81,15 +84,15 @@ internal sealed class WarmCompilers(ContainerHost host) : IAsyncDisposable
     {
         while (_idle.TryPop(out var server))
             await server.DisposeAsync();
-        _places.Dispose();
+        _freeServers.Dispose();
     }
 
-    private async Task ReturnAsync(CompilerProcess? server, bool isSound)
+    private async Task ReturnAsync(CompilerProcess? server, bool hasReplied)
     {
-        var isKept = isSound && server!.Uses < MostUses;
+        var isKept = hasReplied && server!.Uses < MaxUses;
         if (isKept)
             _idle.Push(server!);
-        _places.Release();
+        _freeServers.Release();
         if (!isKept && server is not null)
             await server.DisposeAsync();
     }

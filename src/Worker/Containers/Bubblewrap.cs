@@ -7,7 +7,10 @@ internal static class Bubblewrap
 {
     public const string Executable = "/usr/bin/bwrap";
 
-    /// <summary>Programs and libraries, but not /usr/local, /usr/src or /usr/share, where people keep their own files.</summary>
+    /// <summary>
+    /// Programs, libraries and time zones. People keep their own files in /usr/local, /usr/src and
+    /// the rest of /usr/share, so those are left out.
+    /// </summary>
     private static readonly string[] SystemPaths =
     [
         "/usr/bin",
@@ -15,6 +18,7 @@ internal static class Bubblewrap
         "/usr/lib64",
         "/usr/libexec",
         "/usr/include",
+        "/usr/share/zoneinfo",
         "/bin",
         "/lib",
         "/lib64",
@@ -103,10 +107,17 @@ internal static class Bubblewrap
             _ when error.Contains("start bubblewrap") =>
                 "Install it: sudo apt-get install bubblewrap",
             _ when error.Contains("Unknown option") =>
-                "Judge needs bubblewrap 0.8 or later, as in Debian 12 and Ubuntu 24.04. On Ubuntu 22.04, download Debian 12's bubblewrap package and install it: sudo apt-get install ./bubblewrap_0.8*.deb",
+                "Judge needs bubblewrap 0.8 or later, as in Debian 12 and Ubuntu 24.04. On Ubuntu 22.04, "
+                    + "download Debian 12's bubblewrap package and install it: "
+                    + "sudo apt-get install ./bubblewrap_0.8*.deb",
+            _ when error.Contains("Can't find source path") || error.Contains("No such file") =>
+                "A file that the container needs has gone, as happens during an upgrade. If this repeats, "
+                    + "run `judge doctor`.",
             _ when readKernelSetting("kernel/apparmor_restrict_unprivileged_userns") == "1" =>
-                "AppArmor restricts user namespaces on this machine, as Ubuntu does by default. Allow them for bubblewrap:\n"
-                    + $"  echo 'abi <abi/4.0>, profile judge-bwrap {Executable} flags=(unconfined) {{ userns, }}' | sudo tee /etc/apparmor.d/judge-bwrap\n"
+                "AppArmor restricts user namespaces on this machine, as Ubuntu does by default. "
+                    + "Allow them for bubblewrap:\n"
+                    + $"  echo 'abi <abi/4.0>, profile judge-bwrap {Executable} flags=(unconfined) {{ userns, "
+                    + $"}}' | sudo tee /etc/apparmor.d/judge-bwrap\n"
                     + "  sudo apparmor_parser --replace /etc/apparmor.d/judge-bwrap",
             _ when readKernelSetting("kernel/unprivileged_userns_clone") == "0" =>
                 "User namespaces are switched off. Switch them on: sudo sysctl kernel.unprivileged_userns_clone=1",
@@ -115,7 +126,8 @@ internal static class Bubblewrap
             _ when error.Contains("execvp") =>
                 "The temporary folder does not allow running programs. Set TMPDIR to one that does.",
             _ =>
-                "Judge must be allowed to create user namespaces and to mount /proc. Inside Docker, the default seccomp profile and masked paths forbid both.",
+                "Judge must be allowed to create user namespaces and to mount /proc. Inside Docker, "
+                    + "the default seccomp profile and masked paths forbid both.",
         };
 
     public static string? ReadKernelSetting(string name) =>

@@ -3,14 +3,16 @@ namespace Judge.Worker.Containers;
 /// <summary>The worker's own memory cgroup, below which each container gets one.</summary>
 internal sealed class CgroupParent
 {
-    /// <summary>Version 2 lets a cgroup hold either processes or limited children, so the worker moves in here.</summary>
+    /// <summary>
+    /// Version 2 lets a cgroup hold either processes or limited children, so the worker moves in here.
+    /// </summary>
     private const string WorkerLeaf = "judge-main";
 
     private readonly string _path;
     private readonly string _owner;
     private long _created;
 
-    private CgroupParent(string path, bool isVersion2, string owner) =>
+    public CgroupParent(string path, bool isVersion2, string owner) =>
         (_path, IsVersion2, _owner) = (path, isVersion2, owner);
 
     public bool IsVersion2 { get; }
@@ -46,7 +48,7 @@ internal sealed class CgroupParent
     public Task RemoveAllOfAsync(string owner) =>
         Task.WhenAll(ChildrenOf(owner).Select(MemoryCgroup.RemoveAsync));
 
-    private static string? FindOwnFolder(bool isVersion2)
+    public static string? FindOwnFolder(bool isVersion2)
     {
         var own = File.ReadLines("/proc/self/cgroup")
             .Select(line => line.Split(':', 3))
@@ -62,7 +64,7 @@ internal sealed class CgroupParent
                     ? mount[^3] == "cgroup2"
                     : mount[^3] == "cgroup" && mount[^1].Split(',').Contains("memory")
             )
-            .Where(mount => own?.StartsWith(mount[3], StringComparison.Ordinal) ?? false)
+            .Where(mount => own is not null && own.StartsWith(mount[3], StringComparison.Ordinal))
             .Select(mount =>
                 Path.TrimEndingDirectorySeparator(
                     Path.GetFullPath($"{mount[4]}/{own![mount[3].Length..]}")

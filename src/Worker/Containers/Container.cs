@@ -9,24 +9,25 @@ namespace Judge.Worker.Containers;
 /// <summary>A running container, and the channel to its supervisor.</summary>
 internal sealed class Container : IAsyncDisposable
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
+    private static readonly TimeSpan ReplyTimeout = TimeSpan.FromSeconds(60);
 
     private readonly Socket _channel;
     private readonly MemoryCgroup? _cgroup;
+    private readonly bool _mayStartProcesses;
     private readonly StringBuilder _errors = new();
     private readonly CancellationTokenSource _kill = new();
     private readonly Task _process;
     private readonly byte[] _reply = new byte[256];
-    private int _memoryKills;
 
     public Container(
         string launcher,
         IEnumerable<string> arguments,
         MemoryCgroup? cgroup,
-        uint? user
+        uint? user,
+        bool mayStartProcesses
     )
     {
-        (_cgroup, User) = (cgroup, user);
+        (_cgroup, User, _mayStartProcesses) = (cgroup, user, mayStartProcesses);
         var (own, inheritable) = Posix.CreateChannel();
         _channel = new Socket(new SafeSocketHandle(own, ownsHandle: true));
         using (inheritable)
@@ -40,15 +41,21 @@ internal sealed class Container : IAsyncDisposable
 
     public async Task WaitUntilReadyAsync()
     {
-        if (await ReceiveAsync(Patience) > 0)
+        if (await ReceiveAsync(ReplyTimeout) > 0)
             return;
         var error = await EndAsync();
+        // Bubblewrap and the supervisor explain every failure of their own.
+        if (error == "")
+            throw ContainerException.OutsideKill("A container was killed while it started.");
         throw new ContainerException(
-            $"No container can be made, so nothing is judged. {error}\n{Bubblewrap.Advise(error, Bubblewrap.ReadKernelSetting)}"
+            $"No container can be made, so nothing is judged. {error}\n"
+                + Bubblewrap.Advise(error, Bubblewrap.ReadKernelSetting)
         );
     }
 
-    /// <summary>The streams are copied to the supervisor before this returns; the caller may then close its own.</summary>
+    /// <summary>
+    /// The streams are copied to the supervisor before this returns; the caller may then close its own.
+    /// </summary>
     /// <param name="stop">Kills the program. Its report still arrives.</param>
     public Task<RunReport> StartRun(
         RunRequest request,
@@ -59,12 +66,14 @@ internal sealed class Container : IAsyncDisposable
     )
     {
         var message = request.Encode();
-        if (message.Length > Channel.LargestMessage)
+        if (message.Length > Channel.MaxMessageBytes)
             throw new ContainerException(
-                $"The command line of {request.Command[0]} is longer than {Channel.LargestMessage >> 10} KiB. Use fewer files or arguments."
+                $"The command line of {request.Command[0]} is longer than {Channel.MaxMessageBytes >> 10} "
+                    + "KiB. Use fewer files or arguments."
             );
+        var before = KillCounters.Read(_cgroup, _mayStartProcesses);
         Send(message, [input.Number(), output.Number(), errors.Number()]);
-        return AwaitReportAsync(request, stop);
+        return AwaitReportAsync(request, before, stop);
     }
 
     public async ValueTask DisposeAsync()
@@ -97,36 +106,47 @@ internal sealed class Container : IAsyncDisposable
         }
     }
 
-    private async Task<RunReport> AwaitReportAsync(RunRequest request, CancellationToken stop)
+    private async Task<RunReport> AwaitReportAsync(
+        RunRequest request,
+        KillCounters before,
+        CancellationToken stop
+    )
     {
         int length;
         await using (stop.Register(() => Send([0], [])))
             length = await ReceiveAsync(
                 request.WallTime.TotalDays < 1
-                    ? 10 * request.WallTime + Patience
+                    ? 10 * request.WallTime + ReplyTimeout
                     : Timeout.InfiniteTimeSpan
             );
 
-        var killsBefore = _memoryKills;
-        _memoryKills = _cgroup?.CountKills() ?? 0;
-        var ranOutOfMemory = _memoryKills > killsBefore;
-        if (length == 0 && !ranOutOfMemory)
-            throw new ContainerException(
-                $"A container ended while it ran {request.Command[0]}. {await EndAsync()}"
+        var counters = KillCounters.Read(_cgroup, _mayStartProcesses).Since(before);
+        if (length == 0 && !counters.ShowOwnLimit)
+            throw ContainerException.OutsideKill(
+                $"A container ended while it ran {request.Command[0]}. {await EndAsync()}".TrimEnd()
             );
 
-        // Out of memory, the kernel may have chosen the supervisor. Either way the container is spent.
+        // At the container's limit, the kernel may have killed the supervisor instead of the program.
         var report =
             length == 0
                 ? new RunReport { PeakMemoryKiB = request.MemoryBytes >> 10 }
                 : MemoryMarshal.Read<RunReport>(_reply);
-        return ranOutOfMemory
-            ? report with
-            {
-                StopReason = StopReason.Memory,
-                LeftTraces = true,
-            }
-            : report;
+        if (counters.ShowOwnLimit)
+            return report with { StopReason = StopReason.Memory, ChangedFiles = true };
+        if (counters.ShowOutsideKill(report, request, _mayStartProcesses))
+            throw ContainerException.OutsideKill(
+                $"The machine killed {request.Command[0]} when it had used "
+                    + $"{report.PeakMemoryKiB >> 10} of its {request.MemoryBytes >> 20} MiB."
+            );
+        if (
+            report.Signal == SyscallFilters.HugeAllocationSignal
+            && request.MemoryBytes > MachineMemory.TotalBytes
+        )
+            throw new ContainerException(
+                $"A program asked for more than this machine's {MachineMemory.TotalBytes >> 20} MiB, and its limit "
+                    + $"of {request.MemoryBytes >> 20} MiB may allow that. Lower the problem's memory limit."
+            );
+        return report;
     }
 
     private void Send(byte[] message, int[] streams) =>

@@ -7,23 +7,25 @@ namespace Judge.Worker.Containers;
 /// <summary>Makes containers, and owns what they share: scratch folder, cgroups, user ids and filters.</summary>
 internal sealed class ContainerHost : IAsyncDisposable
 {
-    /// <summary>Room in a container's cgroup for the supervisor and the kernel's bookkeeping.</summary>
+    /// <summary>Extra memory in a container's cgroup for the supervisor and the kernel's bookkeeping.</summary>
     private const long OverheadBytes = 16 << 20;
 
     private readonly ContainerUsers _users = new();
     private readonly ConcurrentDictionary<Task, bool> _retiring = [];
     private readonly string _supervisorPath;
     private readonly string _filterPath;
+    private readonly string _localesPath;
 
-    private ContainerHost(SyscallFilters filters, Scratch scratch, CgroupParent? cgroups)
+    public ContainerHost(SyscallFilters filters, Scratch scratch, CgroupParent? cgroups)
     {
         (Filters, Scratch, Cgroups) = (filters, scratch, cgroups);
-        // A copy can be run whoever may read the installation, and survives a rebuild.
+        // The containers' users may be unable to read the installation, and a rebuild may replace it.
         Scratch.Write(
             _supervisorPath = scratch.NewPath(),
             Content.FromFile(Path.Combine(AppContext.BaseDirectory, "judge-supervisor"))
         );
         Scratch.Write(_filterPath = scratch.NewPath(), Content.FromBytes(filters.Container));
+        _localesPath = LocaleAliases.Create(scratch);
     }
 
     public SyscallFilters Filters { get; }
@@ -33,7 +35,10 @@ internal sealed class ContainerHost : IAsyncDisposable
     /// <summary>Without cgroups, memory is limited only by the supervisor's polling.</summary>
     public CgroupParent? Cgroups { get; }
 
-    /// <summary>Checking a running program disturbs it, so that is done less often where the kernel limits its memory.</summary>
+    /// <summary>
+    /// Checking a running program disturbs it, so that is done less often where the kernel limits its
+    /// memory.
+    /// </summary>
     public TimeSpan PollInterval => TimeSpan.FromMilliseconds(Cgroups is null ? 10 : 50);
 
     public static async Task<ContainerHost> CreateAsync(bool useCgroups = true)
@@ -51,7 +56,8 @@ internal sealed class ContainerHost : IAsyncDisposable
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
             throw new ContainerException(
-                $"The temporary folder {Path.GetTempPath()} cannot be used: {exception.Message} Set TMPDIR to another one.",
+                $"The temporary folder {Path.GetTempPath()} cannot be used: "
+                    + $"{exception.Message} Set TMPDIR to another one.",
                 exception
             );
         }
@@ -62,7 +68,12 @@ internal sealed class ContainerHost : IAsyncDisposable
         var cgroup = Cgroups?.Create(spec.MemoryBytes + spec.MemoryBytes / 256 + OverheadBytes);
         uint? user = Environment.IsPrivilegedProcess ? _users.Take() : null;
         List<string> arguments = ["--filter", _filterPath];
-        List<Mount> mounts = [new(_supervisorPath, ContainerPaths.Supervisor), .. spec.Mounts];
+        List<Mount> mounts =
+        [
+            new(_supervisorPath, ContainerPaths.Supervisor),
+            new(_localesPath, ContainerPaths.Locales),
+            .. spec.Mounts,
+        ];
         if (cgroup is not null)
             arguments.AddRange("--cgroup", cgroup.MembersFile);
         if (user is not null)
@@ -77,7 +88,8 @@ internal sealed class ContainerHost : IAsyncDisposable
             _supervisorPath,
             [.. arguments, "--", .. Bubblewrap.Command(mounts, spec.ScratchMiB)],
             cgroup,
-            user
+            user,
+            spec.MayStartProcesses
         );
         try
         {
@@ -91,7 +103,9 @@ internal sealed class ContainerHost : IAsyncDisposable
         }
     }
 
-    /// <summary>Ends a container in the background; the kernel needs a while, and no verdict should wait for it.</summary>
+    /// <summary>
+    /// Ends a container in the background; the kernel needs a while, and no verdict should wait for it.
+    /// </summary>
     public void Retire(Container container)
     {
         var retiring = Task.Run(async () =>

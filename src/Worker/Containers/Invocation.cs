@@ -17,6 +17,12 @@ internal sealed record Invocation(
     /// <summary>Otherwise standard error has no limit, and only its beginning and end are kept.</summary>
     public bool OutputIncludesErrors { get; init; }
 
+    /// <summary>
+    /// Drops a byte-order mark at the start of the output. All output then passes through the worker,
+    /// which slows an interaction down.
+    /// </summary>
+    public bool DropsByteOrderMark { get; init; }
+
     /// <summary>Keeps the program on this processor core, from 0 to 63, so that its times vary less.</summary>
     public int? Core { get; init; }
 

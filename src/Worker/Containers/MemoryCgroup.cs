@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Judge.Worker.Containers;
 
 /// <summary>The memory cgroup of one container, version 1 or 2.</summary>
@@ -28,19 +26,30 @@ internal sealed class MemoryCgroup
         }
     }
 
-    /// <summary>A process joins by writing 0 here. Moving one thread spares version 1 a wait of many milliseconds.</summary>
+    /// <summary>
+    /// A process joins by writing 0 here. In version 1, moving one thread is much faster than moving a
+    /// process.
+    /// </summary>
     public string MembersFile => $"{_path}/{(_isVersion2 ? "cgroup.procs" : "tasks")}";
 
-    /// <summary>How many processes the kernel has killed here for lack of memory.</summary>
-    public int CountKills() =>
-        File.ReadLines($"{_path}/{(_isVersion2 ? "memory.events" : "memory.oom_control")}")
-            .Select(line => line.Split(' '))
-            .Where(fields => fields[0] == "oom_kill")
-            .Sum(fields => int.Parse(fields[1], CultureInfo.InvariantCulture));
+    /// <summary>How many processes the kernel has killed here for lack of memory, under whichever limit.</summary>
+    public long CountKills() =>
+        MachineMemory.ReadCounter(
+            $"{_path}/{(_isVersion2 ? "memory.events" : "memory.oom_control")}",
+            "oom_kill"
+        ) ?? 0;
+
+    /// <summary>How often this cgroup has reached its own limit. An outer limit does not count.</summary>
+    public long CountLimitHits() =>
+        (
+            _isVersion2
+                ? MachineMemory.ReadCounter($"{_path}/memory.events", "oom")
+                : MachineMemory.ReadCounter($"{_path}/memory.failcnt")
+        ) ?? 0;
 
     public Task RemoveAsync() => RemoveAsync(_path);
 
-    /// <summary>The kernel takes a moment to let go of a cgroup whose last process has ended.</summary>
+    /// <summary>A cgroup stays busy for a moment after its last process has ended.</summary>
     public static async Task RemoveAsync(string path)
     {
         for (var pause = 1; pause < 5000 && Directory.Exists(path); pause *= 2)

@@ -1,5 +1,7 @@
 using System.Buffers;
 using System.IO.Pipes;
+using System.Runtime.InteropServices;
+using Judge.Core.Checking;
 using Microsoft.Win32.SafeHandles;
 
 namespace Judge.Worker.Containers;
@@ -19,6 +21,46 @@ internal static class Pipes
         finally
         {
             ArrayPool<byte>.Shared.Return(buffer);
+        }
+    }
+
+    /// <summary>
+    /// Copies all that is written to a new pipe on to the target, except for a leading byte-order mark.
+    /// </summary>
+    /// <param name="target">May be closed once this returns.</param>
+    public static Task RelayWithoutByteOrderMark(SafeHandle target, out SafePipeHandle writer)
+    {
+        (var reader, writer) = Posix.CreatePipe();
+        var copy = Posix.Duplicate(target);
+        // A thread that blocks passes a line on sooner than the thread pool would.
+        return Task.Factory.StartNew(
+            Relay,
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
+
+        void Relay()
+        {
+            using var from = new AnonymousPipeClientStream(PipeDirection.In, reader);
+            using var to = new AnonymousPipeClientStream(PipeDirection.Out, copy);
+            var start = new byte[ByteOrderMark.Bytes.Length];
+            var length = 0;
+            while (
+                length < start.Length
+                && ByteOrderMark.Bytes.StartsWith(start.AsSpan(0, length))
+                && from.Read(start.AsSpan(length)) is > 0 and var read
+            )
+                length += read;
+            try
+            {
+                to.Write(ByteOrderMark.Bytes.SequenceEqual(start) ? [] : start.AsSpan(0, length));
+                from.CopyTo(to);
+            }
+            catch (IOException)
+            {
+                // The target's reader has left.
+            }
         }
     }
 

@@ -20,6 +20,14 @@ internal static unsafe partial class Posix
         );
     }
 
+    public static SafePipeHandle Duplicate(SafeHandle pipe)
+    {
+        const int F_DUPFD_CLOEXEC = 1030;
+        var copy = fcntl(pipe.Number(), F_DUPFD_CLOEXEC, 0);
+        Check(copy, "duplicate a pipe");
+        return new SafePipeHandle(copy, ownsHandle: true);
+    }
+
     public static int UnreadBytes(SafePipeHandle pipe)
     {
         const int FIONREAD = 0x541B;
@@ -75,14 +83,14 @@ internal static unsafe partial class Posix
         return realpath(path, resolved) == null ? null : Marshal.PtrToStringUTF8((nint)resolved);
     }
 
-    /// <summary>What the kernel would grant one allocation at the most: memory plus swap.</summary>
-    public static long MachineMemoryBytes()
+    /// <summary>The machine's memory and swap, in bytes.</summary>
+    public static (long Memory, long Swap) ReadMemorySizes()
     {
         const int TotalMemoryIndex = 4,
             TotalSwapIndex = 8;
         var information = stackalloc long[16];
         Check(sysinfo(information), "read the machine's memory size");
-        return information[TotalMemoryIndex] + information[TotalSwapIndex];
+        return (information[TotalMemoryIndex], information[TotalSwapIndex]);
     }
 
     public static int Number(this SafeHandle handle) => (int)handle.DangerousGetHandle();

@@ -3,7 +3,7 @@ using Judge.Supervisor.Protocol;
 
 namespace Judge.Worker.Containers;
 
-/// <summary>What a run did.</summary>
+/// <summary>How a run ended, and what it printed.</summary>
 /// <param name="Output">Readable until the sandbox's next run that captures output, or its end.</param>
 internal sealed record RunOutcome(
     RunReport Report,

@@ -8,27 +8,25 @@ using Microsoft.Win32.SafeHandles;
 namespace Judge.Worker.Containers;
 
 /// <summary>
-/// Runs commands one after another in containers of one kind. A container is kept from run to run
-/// only while nothing has touched it, so after <see cref="Reset"/> it is as good as new.
+/// Runs commands one after another in containers of one kind. <see cref="Reset"/> replaces the
+/// container if a run has changed a file in it, and otherwise keeps it.
 /// </summary>
 internal sealed class Sandbox(ContainerHost host, ContainerSpec spec) : IDisposable
 {
-    private static readonly long MachineMemoryBytes = Posix.MachineMemoryBytes();
-
     private readonly string _givenFolder = host.Scratch.NewFolder();
     private readonly string _outputPath = host.Scratch.NewPath();
     private Container? _container;
-    private bool _hasTraces;
+    private bool _hasChangedFiles;
     private bool _hasGivenFiles;
 
-    /// <summary>Forgets everything that earlier runs were given or have left.</summary>
+    /// <summary>Removes all files that earlier runs were given or have written.</summary>
     /// <param name="replaceContainer">Also hides how many threads they started, which process ids would show.</param>
     public void Reset(bool replaceContainer = false)
     {
-        if (_container is not null && (_hasTraces || replaceContainer))
+        if (_container is not null && (_hasChangedFiles || replaceContainer))
         {
             host.Retire(_container);
-            (_container, _hasTraces) = (null, false);
+            (_container, _hasChangedFiles) = (null, false);
         }
         if (_hasGivenFiles)
         {
@@ -68,7 +66,7 @@ internal sealed class Sandbox(ContainerHost host, ContainerSpec spec) : IDisposa
         );
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         long written = 0;
-        bool Admit(int bytes)
+        bool CountOutput(int bytes)
         {
             var fits = Interlocked.Add(ref written, bytes) <= invocation.OutputBytes;
             if (!fits)
@@ -78,7 +76,7 @@ internal sealed class Sandbox(ContainerHost host, ContainerSpec spec) : IDisposa
 
         var (reader, writer) = Posix.CreatePipe();
         var copying = Pipes.DrainAsync(reader, bytes =>
-            output.Write(Admit(bytes.Length) ? bytes : [])
+            output.Write(CountOutput(bytes.Length) ? bytes : [])
         );
         Task<RunOutcome> running;
         using (writer)
@@ -86,7 +84,7 @@ internal sealed class Sandbox(ContainerHost host, ContainerSpec spec) : IDisposa
                 invocation,
                 standardInput,
                 writer,
-                bytes => Admit(invocation.OutputIncludesErrors ? bytes.Length : 0),
+                bytes => CountOutput(invocation.OutputIncludesErrors ? bytes.Length : 0),
                 stop.Token
             );
         var outcome = await running;
@@ -110,6 +108,7 @@ internal sealed class Sandbox(ContainerHost host, ContainerSpec spec) : IDisposa
     )
     {
         await OpenAsync();
+        var container = _container!;
         var errors = new ErrorLog();
         var (reader, writer) = Posix.CreatePipe();
         var logging = Pipes.DrainAsync(reader, bytes =>
@@ -117,21 +116,29 @@ internal sealed class Sandbox(ContainerHost host, ContainerSpec spec) : IDisposa
             errors.Append(bytes);
             onErrors?.Invoke(bytes);
         });
+        SafePipeHandle? relayed = null;
+        var relaying = invocation.DropsByteOrderMark
+            ? Pipes.RelayWithoutByteOrderMark(output, out relayed)
+            : Task.CompletedTask;
         using (writer)
+        using (relayed)
             return FinishAsync(
-                _container!.StartRun(RequestFor(invocation), input, output, writer, stop)
+                container.StartRun(RequestFor(invocation), input, relayed ?? output, writer, stop)
             );
 
         async Task<RunOutcome> FinishAsync(Task<RunReport> running)
         {
-            _hasTraces = true;
+            _hasChangedFiles = true;
             var report = await running;
-            _hasTraces = report.LeftTraces;
-            await logging;
+            // A run that its caller has abandoned may end after its container was replaced.
+            if (_container == container)
+                _hasChangedFiles = report.ChangedFiles;
+            await Task.WhenAll(logging, relaying);
             return report.StartError == 0
                 ? new RunOutcome(report, Content.Empty, errors.ToString(), ExceededOutput: false)
                 : throw new JudgeFailureException(
-                    $"{invocation.Command[0]} could not be started: {Marshal.GetPInvokeErrorMessage(report.StartError)}."
+                    $"{invocation.Command[0]} could not be started: "
+                        + $"{Marshal.GetPInvokeErrorMessage(report.StartError)}."
                 );
         }
     }
@@ -152,7 +159,10 @@ internal sealed class Sandbox(ContainerHost host, ContainerSpec spec) : IDisposa
             throw new JudgeFailureException($"{utility.Command[0]} {outcome.Account}");
     }
 
-    /// <summary>Makes the scratch folder the working directory, with copies of the program's files and the given ones.</summary>
+    /// <summary>
+    /// Makes the scratch folder the working directory, with copies of the program's files and the given
+    /// ones.
+    /// </summary>
     public async Task<Invocation> InWritableFolderAsync(
         Invocation invocation,
         PackageFiles files,
@@ -176,7 +186,7 @@ internal sealed class Sandbox(ContainerHost host, ContainerSpec spec) : IDisposa
 
     /// <summary>The files in the container's results folder.</summary>
     public async Task<PackageFiles> CollectResultsAsync(CancellationToken cancellation) =>
-        _hasTraces
+        _hasChangedFiles
             ? ResultArchive.Unpack(await RunAsync(ResultArchive.Pack, Content.Empty, cancellation))
             : PackageFiles.Empty;
 
@@ -198,7 +208,8 @@ internal sealed class Sandbox(ContainerHost host, ContainerSpec spec) : IDisposa
             spec.MemoryBytes,
             // Beyond the memory limit, so that endless recursion is MLE and not a crash. Every thread
             // reserves this much, which the kernel refuses above the machine's size.
-            StackBytes: Math.Min(spec.MemoryBytes + (64 << 20), MachineMemoryBytes / 2) & ~0xFFFFFL,
+            StackBytes: Math.Min(spec.MemoryBytes + (64 << 20), MachineMemory.TotalBytes / 2)
+                & ~0xFFFFFL,
             ContainerSpec.Tasks,
             invocation.Core ?? -1,
             spec.MayStartProcesses ? host.Filters.ManyProcesses : host.Filters.SingleProcess

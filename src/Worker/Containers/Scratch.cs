@@ -34,7 +34,7 @@ internal sealed class Scratch : IDisposable
 
     public string Path { get; }
 
-    /// <summary>Unique on the machine, and so fit for naming the worker's cgroups too.</summary>
+    /// <summary>Unique on the machine, so the worker's cgroups are named after it too.</summary>
     public string Name => System.IO.Path.GetFileName(Path);
 
     /// <summary>Deletes the folders of workers that were killed, and returns their names.</summary>

@@ -10,6 +10,9 @@ internal sealed unsafe partial class SeccompBuilder : IDisposable
     public const uint KillProcess = 0x80000000;
     public const uint FailAsForbidden = 0x00050000 | 1;
 
+    /// <summary>The call returns 0 and does nothing.</summary>
+    public const uint Ignore = 0x00050000;
+
     /// <summary>ENOSYS, on which C libraries and runtimes fall back to an older call.</summary>
     public const uint FailAsUnknown = 0x00050000 | 38;
 
@@ -98,6 +101,8 @@ internal sealed unsafe partial class SeccompBuilder : IDisposable
     public readonly record struct Condition(uint Argument, int Operator, ulong First, ulong Second)
     {
         public static Condition NotEqual(uint argument, ulong value) => new(argument, 1, value, 0);
+
+        public static Condition Equal(uint argument, ulong value) => new(argument, 4, value, 0);
 
         public static Condition Greater(uint argument, ulong value) => new(argument, 6, value, 0);
 

@@ -10,24 +10,32 @@ namespace Judge.Worker.Containers;
 /// </summary>
 internal sealed class SyscallFilters
 {
+    /// <summary>SIGSYS, of which a submission dies if it allocates more than the machine has.</summary>
+    public const int HugeAllocationSignal = 31;
+
     private const string Allowed = """
-        read readv pread64 preadv preadv2 write writev pwrite64 pwritev pwritev2 lseek sendfile splice copy_file_range
-        open openat creat close close_range dup dup2 dup3 pipe pipe2 fcntl flock ioctl fsync fdatasync fadvise64 readahead
-        stat lstat fstat newfstatat statx statfs fstatfs access faccessat faccessat2 readlink readlinkat getdents getdents64
-        getcwd chdir fchdir mkdir mkdirat rmdir unlink unlinkat rename renameat renameat2 link linkat symlink symlinkat
-        truncate ftruncate fallocate chmod fchmod fchmodat fchmodat2 chown fchown lchown fchownat umask mknod mknodat
-        utime utimes utimensat futimesat
+        read readv pread64 preadv preadv2 write writev pwrite64 pwritev pwritev2
+        lseek sendfile splice copy_file_range fsync fdatasync fadvise64 readahead
+        open openat creat close close_range dup dup2 dup3 pipe pipe2 fcntl flock ioctl
+        stat lstat fstat newfstatat statx statfs fstatfs access faccessat faccessat2
+        readlink readlinkat getdents getdents64 getcwd chdir fchdir mkdir mkdirat rmdir
+        unlink unlinkat rename renameat renameat2 link linkat symlink symlinkat
+        truncate ftruncate fallocate chmod fchmod fchmodat fchmodat2 chown fchown lchown fchownat
+        umask mknod mknodat utime utimes utimensat futimesat
         brk mmap munmap mremap mprotect madvise msync mincore mlock munlock membarrier get_mempolicy
-        poll ppoll select pselect6 epoll_create epoll_create1 epoll_ctl epoll_wait epoll_pwait epoll_pwait2 eventfd eventfd2
-        socketpair sendmsg recvmsg sendto recvfrom shutdown getsockname getsockopt
+        poll ppoll select pselect6 epoll_create epoll_create1 epoll_ctl epoll_wait epoll_pwait epoll_pwait2
+        eventfd eventfd2 socketpair sendmsg recvmsg sendto recvfrom shutdown getsockname getsockopt
         clone fork vfork execve exit exit_group wait4 waitid pidfd_open setsid setpgid getpgid getpgrp getsid
         getpid getppid gettid getuid geteuid getgid getegid getresuid getresgid getgroups capget
-        arch_prctl prctl set_tid_address set_robust_list rseq futex restart_syscall
-        sched_yield sched_getaffinity sched_setaffinity sched_getparam sched_getscheduler sched_get_priority_max
-        sched_get_priority_min getpriority getcpu getrlimit setrlimit prlimit64 getrusage times sysinfo uname getrandom
-        rt_sigaction rt_sigprocmask rt_sigreturn rt_sigpending rt_sigsuspend rt_sigtimedwait sigaltstack kill tkill tgkill pause
+        arch_prctl prctl set_tid_address set_robust_list rseq futex restart_syscall seccomp
+        sched_yield sched_getaffinity sched_setaffinity sched_getparam sched_getscheduler
+        sched_get_priority_max sched_get_priority_min getpriority getcpu
+        getrlimit setrlimit prlimit64 getrusage times sysinfo uname getrandom
+        rt_sigaction rt_sigprocmask rt_sigreturn rt_sigpending rt_sigsuspend rt_sigtimedwait sigaltstack
+        kill tkill tgkill pause
         time gettimeofday clock_gettime clock_getres nanosleep clock_nanosleep alarm getitimer setitimer
-        timer_create timer_settime timer_gettime timer_getoverrun timer_delete timerfd_create timerfd_settime timerfd_gettime
+        timer_create timer_settime timer_gettime timer_getoverrun timer_delete
+        timerfd_create timerfd_settime timerfd_gettime
         """;
 
     private const ulong CLONE_THREAD = 0x10000;
@@ -57,6 +65,14 @@ internal sealed class SyscallFilters
         using var filter = new SeccompBuilder(Allow);
         filter.Add(FailAsForbidden, "socketpair", Condition.NotEqual(0, AF_UNIX));
 
+        // Only the supervisor needs it.
+        filter.Add(FailAsUnknown, "seccomp");
+
+        // Programs ask for a larger stack or a higher priority, and many crash if that is refused.
+        filter.Add(Ignore, "setrlimit");
+        filter.Add(Ignore, "prlimit64", Condition.Equal(0, 0), Condition.NotEqual(2, 0));
+        filter.Add(Ignore, "setpriority");
+
         // The next run would inherit what these did to the supervisor.
         filter.Add(FailAsForbidden, "prlimit64", Condition.NotEqual(0, 0));
         filter.Add(
@@ -76,7 +92,7 @@ internal sealed class SyscallFilters
         filter.Add(
             KillProcess,
             "mmap",
-            Condition.Greater(1, (ulong)Posix.MachineMemoryBytes()),
+            Condition.Greater(1, (ulong)MachineMemory.TotalBytes),
             Condition.Masked(2, PROT_WRITE, PROT_WRITE),
             Condition.Masked(3, MAP_NORESERVE, 0)
         );

@@ -27,9 +27,15 @@ public static class Doctor
             yield return new Finding(
                 "Containers",
                 FindingStatus.Ok,
-                $"bubblewrap makes user, mount, PID, IPC, UTS and network namespaces, {(Environment.IsPrivilegedProcess ? "each container under a user id of its own" : "under your user id")}"
+                "bubblewrap makes user, mount, PID, IPC, UTS and network namespaces, "
+                    + (
+                        Environment.IsPrivilegedProcess
+                            ? "each container under a user id of its own"
+                            : "under your user id"
+                    )
             );
             yield return ExamineCgroups(engine.Host.Cgroups);
+            yield return ExamineMemory();
             foreach (var language in LanguageTable.ForSubmissions)
                 yield return await ExamineAsync(engine, language);
             if (engine.Installed.Find(LanguageTable.CSharp.Info.Id) is not null)
@@ -74,9 +80,31 @@ public static class Doctor
             : new Finding(
                 "Memory limits",
                 FindingStatus.Warning,
-                "no writable cgroup, so memory is limited by polling every 10 ms; a hostile program could use more than its limit",
-                $"Give Judge a cgroup of its own: systemd-run {(Environment.IsPrivilegedProcess ? "" : "--user ")}--scope -p Delegate=yes ./judge serve"
+                "no writable cgroup, so memory is limited by polling every 10 ms; "
+                    + "a hostile program could use more than its limit",
+                "Give Judge a cgroup of its own: systemd-run "
+                    + (Environment.IsPrivilegedProcess ? "" : "--user ")
+                    + "--scope -p Delegate=yes ./judge serve"
             );
+
+    private static Finding ExamineMemory()
+    {
+        var usableMiB = MachineMemory.UsableBytes >> 20;
+        const int neededMiB = MachineMemory.ReservedMiB + MachineMemory.SlotMiB;
+        return usableMiB >= neededMiB
+            ? new Finding(
+                "Memory",
+                FindingStatus.Ok,
+                $"{usableMiB} MiB and {Environment.ProcessorCount} cores, "
+                    + $"so --slots defaults to {MachineMemory.DefaultSlots}"
+            )
+            : new Finding(
+                "Memory",
+                FindingStatus.Warning,
+                $"{usableMiB} MiB, so a program that uses the default limit of 2048 MiB cannot be judged",
+                $"Give Judge {neededMiB} MiB or more, or keep the problems' memory limits well below what it has."
+            );
+    }
 
     private static Finding ExamineWarmCompiler(Engine engine) =>
         engine.WarmCompilers.Idle.Count > 0
@@ -102,7 +130,8 @@ public static class Doctor
                 language.Info.Name,
                 FindingStatus.Failed,
                 fault,
-                $"Make sure that every user can read {installed.Toolchain.Executable} and its files, or install it again: {language.HowToInstall}"
+                $"Make sure that every user can read {installed.Toolchain.Executable} and its files, "
+                    + $"or install it again: {language.HowToInstall}"
             )
             : new Finding(
                 language.Info.Name,

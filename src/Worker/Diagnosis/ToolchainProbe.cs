@@ -4,6 +4,7 @@ using Judge.Core.Packages;
 using Judge.Core.Scoring;
 using Judge.Core.Sources;
 using Judge.Worker.Building;
+using Judge.Worker.Containers;
 using Judge.Worker.Languages;
 
 namespace Judge.Worker.Diagnosis;
@@ -16,16 +17,18 @@ internal sealed class ToolchainProbe(Compiler compiler)
 
     private static readonly TimeSpan TimeLimit = TimeSpan.FromSeconds(20);
 
-    private readonly ConcurrentDictionary<string, bool> _proven = [];
+    /// <summary>For each language, the state of the toolchains in which it last worked.</summary>
+    private readonly ConcurrentDictionary<string, string> _provenIn = [];
 
     /// <summary>Null if it works. Only success is remembered, so a repair takes effect at once.</summary>
-    public async Task<string?> FindFaultAsync(InstalledLanguage language)
+    /// <param name="state">From <see cref="InstalledLanguages.ReadState"/>. A proof holds until that changes.</param>
+    public async Task<string?> FindFaultAsync(InstalledLanguage language, string state = "")
     {
-        if (_proven.ContainsKey(language.Info.Id))
+        if (_provenIn.GetValueOrDefault(language.Info.Id) == state)
             return null;
         var fault = await TryAsync(language, language.Info.Starter);
         if (fault is null)
-            _proven[language.Info.Id] = true;
+            _provenIn[language.Info.Id] = state;
         return fault;
     }
 
@@ -37,10 +40,10 @@ internal sealed class ToolchainProbe(Compiler compiler)
     {
         var source = new ProgramSource(
             "echo",
-            PackageFiles.Empty.With(
-                "echo" + language.Info.Extensions[0],
-                Content.FromText(echoProgram)
-            )
+            PackageFiles
+                .Empty.With("echo" + language.Info.Extensions[0], Content.FromText(echoProgram))
+                // A build from the cache would prove nothing about the compiler.
+                .With("unique.txt", Content.FromText($"{Guid.NewGuid()}"))
         );
         try
         {
@@ -53,9 +56,13 @@ internal sealed class ToolchainProbe(Compiler compiler)
                 cancellation
             );
             using var sandbox = program.CreateSandbox(MemoryMiB, mayStartProcesses: false);
-            var run = await sandbox.RunAsync(
-                program.Invoke([], MemoryMiB, TimeLimit, TimeLimit, 1 << 16),
-                Content.FromText(Greeting),
+            var invocation = program.Invoke([], MemoryMiB, TimeLimit, TimeLimit, 1 << 16);
+            var run = await KillRetry.RunAsync(
+                _ =>
+                {
+                    sandbox.Reset();
+                    return sandbox.RunAsync(invocation, Content.FromText(Greeting), cancellation);
+                },
                 cancellation
             );
             return run.ExitCode != 0 ? $"An echo program {run.Account}"

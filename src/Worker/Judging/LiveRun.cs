@@ -17,7 +17,7 @@ internal static class LiveRun
         CancellationToken cancellation
     )
     {
-        var memoryMiB = (int)(Posix.MachineMemoryBytes() >> 21);
+        var memoryMiB = (int)(MachineMemory.UsableBytes >> 21);
         using var sandbox = program.CreateSandbox(memoryMiB, mayStartProcesses: false);
         var (inputReader, inputWriter) = Posix.CreatePipe();
         var (outputReader, outputWriter) = Posix.CreatePipe();

@@ -5,6 +5,7 @@ using Judge.Core.Results;
 using Judge.Supervisor.Protocol;
 using Judge.Worker.Building;
 using Judge.Worker.Containers;
+using Judge.Worker.Languages;
 
 namespace Judge.Worker.Judging;
 
@@ -15,14 +16,15 @@ internal sealed class SolutionRunner(Problem problem, BuiltProgram program, Time
 {
     private const int SIGSEGV = 11;
 
-    /// <summary>The system call filter's answer to an allocation larger than the machine.</summary>
-    private const int SIGSYS = 31;
+    private bool? _mayWriteByteOrderMark;
 
     public Sandbox Sandbox { get; } =
         program.CreateSandbox(MemoryBeforeAllowance(problem, program), mayStartProcesses: false);
 
     /// <summary>The submitted and included files.</summary>
     public PackageFiles Sources => program.Sources;
+
+    public Language Language => program.Language.Definition;
 
     public TimeSpan TimeLimit => timeLimit;
 
@@ -37,6 +39,14 @@ internal sealed class SolutionRunner(Problem problem, BuiltProgram program, Time
         (timeLimit + TimeSpan.FromSeconds(1)) * (problem.IsInteractive ? 2 : 1);
 
     private long MemoryLimitKiB => (long)problem.MemoryLimitMiBFor(program.Language.Info) << 10;
+
+    /// <summary>
+    /// Dropping the mark slows an interaction down, so that is done only where the source suggests one.
+    /// </summary>
+    private bool MayWriteByteOrderMark =>
+        _mayWriteByteOrderMark ??= Sources.Any(file =>
+            Language.ByteOrderMarkSigns.Any(file.Value.Excerpt(PackageLimits.TextBytes).Contains)
+        );
 
     /// <summary>Returns the sandbox to a clean state and sets it up for the test.</summary>
     public async Task<Invocation> PrepareAsync(TestCase test, CancellationToken cancellation)
@@ -55,6 +65,7 @@ internal sealed class SolutionRunner(Problem problem, BuiltProgram program, Time
         {
             OutputIncludesErrors = problem.Limits.OutputIncludesErrors,
             Core = Core,
+            DropsByteOrderMark = problem.IsInteractive && MayWriteByteOrderMark,
         };
         var files = problem.Files.Under(test.FilesPath);
         return files.Any() || problem.AllowsFileWriting
@@ -62,7 +73,15 @@ internal sealed class SolutionRunner(Problem problem, BuiltProgram program, Time
             : invocation;
     }
 
-    public async Task<RunOutcome> RunAsync(
+    /// <summary>Runs it again if the machine kills it.</summary>
+    public Task<RunOutcome> RunAsync(
+        TestCase test,
+        Content input,
+        CancellationToken cancellation
+    ) => KillRetry.RunAsync(_ => RunOnceAsync(test, input, cancellation), cancellation);
+
+    /// <summary>For a caller that repeats the whole test after a kill.</summary>
+    public async Task<RunOutcome> RunOnceAsync(
         TestCase test,
         Content input,
         CancellationToken cancellation
@@ -73,11 +92,15 @@ internal sealed class SolutionRunner(Problem problem, BuiltProgram program, Time
         run.Report switch
         {
             _ when run.ExceededOutput => Verdict.OLE,
-            { StopReason: StopReason.Memory } or { Signal: SIGSYS } => Verdict.MLE,
+            { StopReason: StopReason.Memory } or { Signal: SyscallFilters.HugeAllocationSignal } =>
+                Verdict.MLE,
             var report when report.PeakMemoryKiB > MemoryLimitKiB => Verdict.MLE,
             // The kernel cannot load such a program, and says so with a segmentation fault.
             { Signal: SIGSEGV } when program.StaticDataBytes >> 10 > MemoryLimitKiB => Verdict.MLE,
-            _ when run.ExitCode != 0 && ReportsOutOfMemory(run) => Verdict.MLE,
+            _ when (run.ExitCode != 0 || HasCrashedThread(run)) && ReportsOutOfMemory(run) =>
+                Verdict.MLE,
+            // The other threads may have waited for the crashed one until the time was up.
+            _ when HasCrashedThread(run) => Verdict.RTE,
             { StopReason: StopReason.CpuTime or StopReason.WallTime } => Verdict.TLE,
             var report when report.CpuTime > timeLimit => Verdict.TLE,
             var report when Overrun > 1 && report.WallTime > timeLimit + WaitingTime => Verdict.TLE,
@@ -85,11 +108,14 @@ internal sealed class SolutionRunner(Problem problem, BuiltProgram program, Time
             _ => null,
         };
 
-    /// <summary>Also true when only a second thread has died of it, and the program exits as if all were well.</summary>
+    /// <summary>Also true if the program caught the error, printed it and exited normally.</summary>
     public bool ReportsOutOfMemory(RunOutcome run) =>
-        program.Language.Definition.OutOfMemoryMarks.Any(("\n" + run.Errors).Contains);
+        Language.OutOfMemoryMarks.Any(("\n" + run.Errors).Contains);
 
     public void Dispose() => Sandbox.Dispose();
+
+    private bool HasCrashedThread(RunOutcome run) =>
+        Language.CrashedThread?.IsMatch(run.Errors) is true;
 
     /// <summary>In a problem without allowances, the runtime's share comes out of the problem's own limit.</summary>
     private static int MemoryBeforeAllowance(Problem problem, BuiltProgram program)

@@ -5,18 +5,22 @@ using Judge.Core.Results;
 using Judge.Core.Scoring;
 using Judge.Core.Sources;
 using Judge.Worker.Building;
+using Judge.Worker.Containers;
 using Judge.Worker.Diagnosis;
 using Judge.Worker.Languages;
 
 namespace Judge.Worker.Judging;
 
-/// <summary>Takes a student's program from source to result: on all tests, on the samples, or on an input of theirs.</summary>
+/// <summary>
+/// Takes a student's program from source to result: on all tests, on the samples, or on an input of theirs.
+/// </summary>
 internal sealed class SubmissionJudge(
     Compiler compiler,
     InstalledLanguages languages,
     ToolchainProbe probe
 )
 {
+    private const int MaxRounds = 3;
     private const int OwnOutputBytes = 1 << 16;
 
     private readonly RunGate _gate = new();
@@ -32,9 +36,14 @@ internal sealed class SubmissionJudge(
             source,
             async solution =>
             {
-                using var trial = await Trial.BeginAsync(compiler, problem, solution, cancellation);
-                trial.SecondChance = new SecondChance(_gate, solution.TimeLimit, cancellation);
-                return await trial.GradeAsync(onTest);
+                using var session = await JudgingSession.BeginAsync(
+                    compiler,
+                    problem,
+                    solution,
+                    cancellation
+                );
+                session.TimeoutRetry = new TimeoutRetry(_gate, solution.TimeLimit, cancellation);
+                return await session.GradeAsync(onTest);
             },
             cancellation
         );
@@ -49,10 +58,15 @@ internal sealed class SubmissionJudge(
             source,
             async solution =>
             {
-                using var trial = await Trial.BeginAsync(compiler, problem, solution, cancellation);
+                using var session = await JudgingSession.BeginAsync(
+                    compiler,
+                    problem,
+                    solution,
+                    cancellation
+                );
                 var results = new List<TestResult>();
                 foreach (var sample in problem.Tests.Where(test => test.IsSample))
-                    results.Add((await trial.RunAsync(sample)).Result);
+                    results.Add((await session.RunAsync(sample)).Result);
                 return Ungraded(
                     results,
                     $"Passed {results.Count(result => result.Verdict == Verdict.AC)} of {results.Count} samples."
@@ -79,6 +93,7 @@ internal sealed class SubmissionJudge(
                     var result = TestRunner.Describe(
                         test,
                         run,
+                        solution.Language,
                         solution.FindFailure(run) ?? Verdict.AC
                     ) with
                     {
@@ -95,6 +110,7 @@ internal sealed class SubmissionJudge(
             cancellation
         );
 
+    /// <summary>Starts again after any failure during which a toolchain changed, since that may be its cause.</summary>
     private async Task<GradeResult> JudgeAsync(
         Problem problem,
         ProgramSource source,
@@ -106,6 +122,33 @@ internal sealed class SubmissionJudge(
             throw new InvalidOperationException(
                 $"{problem.Name} must be prepared before it is judged."
             );
+        for (var round = 0; round < MaxRounds; round++)
+        {
+            var toolchains = languages.ReadState();
+            try
+            {
+                var result = await JudgeOnceAsync(problem, source, judge, toolchains, cancellation);
+                if (result.Verdict == Verdict.AC || languages.ReadState() == toolchains)
+                    return result;
+            }
+            catch (ContainerException) when (languages.ReadState() != toolchains)
+            {
+                // A container could not mount a part of the old toolchain.
+            }
+        }
+        throw new ContainerException(
+            "The toolchains keep changing. Try again when the upgrade has finished."
+        );
+    }
+
+    private async Task<GradeResult> JudgeOnceAsync(
+        Problem problem,
+        ProgramSource source,
+        Func<SolutionRunner, Task<GradeResult>> judge,
+        string toolchains,
+        CancellationToken cancellation
+    )
+    {
         if (languages.Of(source) is not { } language)
             return GradeResult.JudgeError(
                 problem.MaxScore,
@@ -140,21 +183,48 @@ internal sealed class SubmissionJudge(
 
         var totalMs = (int)clock.ElapsedMilliseconds;
 
-        // A broken toolchain looks just like this, and must not be blamed on the student.
-        var neverWorked =
-            result.Verdict is Verdict.CE or Verdict.RTE
-            && result.Tests.All(test => test.Verdict == Verdict.RTE);
-        if (neverWorked && await probe.FindFaultAsync(language) is { } fault)
-            result = GradeResult.JudgeError(
-                problem.MaxScore,
-                $"{language.Info.Name} does not work on this machine; run `judge doctor`. {fault}"
-            );
+        if (await FindBrokenToolchainAsync(problem, language, result, toolchains) is { } fault)
+        {
+            // After a change it may be half upgraded, and work again soon.
+            if (languages.HaveChangedSinceStart)
+                throw new ContainerException(fault);
+            result = GradeResult.JudgeError(problem.MaxScore, fault);
+        }
         return result with
         {
             Toolchain = language.Toolchain.Description,
             BuildMs = buildMs ?? totalMs,
             TestsMs = totalMs - (buildMs ?? totalMs),
         };
+    }
+
+    /// <summary>A broken toolchain looks like a program that never worked, or like a broken checker.</summary>
+    private async Task<string?> FindBrokenToolchainAsync(
+        Problem problem,
+        InstalledLanguage own,
+        GradeResult result,
+        string toolchains
+    )
+    {
+        IEnumerable<InstalledLanguage> doubted = result.Verdict switch
+        {
+            Verdict.CE or Verdict.RTE when result.Tests.All(test => test.Verdict == Verdict.RTE) =>
+            [
+                own,
+            ],
+            Verdict.JE when languages.HaveChangedSinceStart =>
+            [
+                own,
+                .. problem.Programs.Checkers.Select(languages.Of).OfType<InstalledLanguage>(),
+            ],
+            _ => [],
+        };
+        foreach (var language in doubted)
+        {
+            if (await probe.FindFaultAsync(language, toolchains) is { } fault)
+                return $"{language.Info.Name} does not work on this machine; run `judge doctor`. {fault}";
+        }
+        return null;
     }
 
     private static GradeResult Ungraded(List<TestResult> tests, string message) =>

@@ -4,6 +4,7 @@ using Judge.Core.Problems;
 using Judge.Core.Results;
 using Judge.Core.Scoring;
 using Judge.Worker.Containers;
+using Judge.Worker.Languages;
 
 namespace Judge.Worker.Judging;
 
@@ -40,7 +41,10 @@ internal sealed class TestRunner(
                     )
                 );
 
-            var result = WithCostOf(earlier, Describe(test, run, verdict, check));
+            var result = WithCostOf(
+                earlier,
+                Describe(test, run, solution.Language, verdict, check)
+            );
             if (verdict != Verdict.AC || check?.NextInput is null)
                 return new TestOutcome(result, check?.Score, check?.Multiplier);
             (input, earlier) = (check.NextInput, result);
@@ -50,6 +54,7 @@ internal sealed class TestRunner(
     public static TestResult Describe(
         TestCase test,
         RunOutcome run,
+        Language language,
         Verdict verdict,
         CheckerVerdict? check = null
     ) =>
@@ -61,10 +66,16 @@ internal sealed class TestRunner(
             run.Report.PeakMemoryKiB
         )
         {
-            Message = check?.TeamMessage ?? FailureNotes.Describe(verdict, run, test.IsOpen),
+            Message = Reveal(check?.TeamMessage)
+                ?? FailureNotes.Describe(
+                    verdict,
+                    run,
+                    language,
+                    test is { IsOpen: true, HasSecretFiles: false }
+                ),
             IsOpen = test.IsOpen,
             HasSecretFiles = test.HasSecretFiles,
-            CheckerMessage = check?.JudgeMessage,
+            CheckerMessage = Reveal(check?.JudgeMessage),
             Cost = check?.Cost,
             Output = run.Output.Excerpt(TestResult.ExcerptBytes),
             Errors = ErrorLog.Shorten(run.Errors, TestResult.ExcerptBytes),
@@ -86,7 +97,11 @@ internal sealed class TestRunner(
         {
             var invocation = await checker.PrepareAsync(test, input, isFirstPass, cancellation);
             var next = await checker.InterpretAsync(
-                await checker.Sandbox.RunAsync(invocation, output, cancellation),
+                await checker.Sandbox.RunAsync(
+                    invocation,
+                    ByteOrderMark.RemoveFrom(output, problem.AnswerOf(test)),
+                    cancellation
+                ),
                 cancellation
             );
             check = next with { Score = next.Score ?? check.Score };
@@ -96,7 +111,7 @@ internal sealed class TestRunner(
 
     private async Task<Pass> RunAndCheckAsync(TestCase test, Content input, bool isFirstPass)
     {
-        var run = await solution.RunAsync(test, input, cancellation);
+        var run = await solution.RunOnceAsync(test, input, cancellation);
         if (solution.FindFailure(run) is { } failure)
             return new Pass(run, failure, null);
 
@@ -116,7 +131,8 @@ internal sealed class TestRunner(
         );
         var check = interaction.InteractorWasTooSlow
             ? CheckerVerdict.Failure(
-                "The interactor is so slow that it used up the solution's wall-clock time. Speed it up, or raise the time limit."
+                "The interactor is so slow that it used up the solution's wall-clock time. Speed it up, "
+                    + "or raise the time limit."
             )
             : await interactor.InterpretAsync(interaction.Interactor, cancellation);
         return
@@ -146,7 +162,10 @@ internal sealed class TestRunner(
             : new CheckerVerdict(Verdict.AC);
     }
 
-    /// <summary>Limits apply to each pass, so a test costs what its dearest pass did.</summary>
+    private static string? Reveal(string? message) =>
+        message is null ? null : InvisibleCharacters.Reveal(message);
+
+    /// <summary>Limits apply to each pass, so a test reports the highest time and memory of any pass.</summary>
     private static TestResult WithCostOf(TestResult? earlier, TestResult result) =>
         earlier is null
             ? result

@@ -1,15 +1,17 @@
 using System.Runtime.InteropServices;
+using System.Text.RegularExpressions;
+using Judge.Core.Packages;
 using Judge.Worker.Containers;
 
 namespace Judge.Worker.Languages;
 
 /// <summary>The SDK beside the runtime that Judge itself runs on.</summary>
-internal static class DotnetSdk
+internal static partial class DotnetSdk
 {
     public const string Target = "/dotnet";
     public const string ServerFolder = "/judge/compiler";
 
-    /// <summary>What <c>dotnet new console</c> takes for granted.</summary>
+    /// <summary>The namespaces that <c>dotnet new console</c> imports.</summary>
     public const string ImplicitUsings = """
         global using global::System;
         global using global::System.Collections.Generic;
@@ -20,28 +22,42 @@ internal static class DotnetSdk
         global using global::System.Threading.Tasks;
         """;
 
-    /// <summary>Without tiers a method is optimised from its first call, so that timings are steady.</summary>
-    public const string RuntimeConfiguration = """
-        {
-          "runtimeOptions": {
-            "tfm": "net10.0",
-            "framework": { "name": "Microsoft.NETCore.App", "version": "10.0.0" },
-            "configProperties": {
-              "System.Globalization.Invariant": true,
-              "System.Globalization.PredefinedCulturesOnly": false,
-              "System.GC.Concurrent": false,
-              "System.GC.Gen0Size": 8388608,
-              "System.Runtime.TieredCompilation": false
-            }
-          }
-        }
-        """;
+    /// <summary>Not resolved through the runtime's own folder, which an upgrade removes.</summary>
+    public static string Root { get; } =
+        Posix.RealPath(Path.GetFullPath("../../..", RuntimeEnvironment.GetRuntimeDirectory()))!;
 
-    public static Toolchain? Find()
+    private static bool HasIcu =>
+        Directory
+            .EnumerateDirectories("/usr/lib", "*-linux-gnu")
+            .Any(folder => Directory.EnumerateFiles(folder, "libicuuc.so.*").Any());
+
+    /// <summary>
+    /// Without tiers a method is optimised from its first call, so that timings are steady. Culture
+    /// data slows down the start and every comparison of strings, so only programs that need it get it.
+    /// </summary>
+    public static string RuntimeConfigurationFor(PackageFiles files) =>
+        $$"""
+            {
+              "runtimeOptions": {
+                "tfm": "net10.0",
+                "framework": { "name": "Microsoft.NETCore.App", "version": "10.0.0" },
+                "configProperties": {
+                  "System.Globalization.Invariant": {{(
+                NeedsCultureData(files) && HasIcu ? "false" : "true"
+            )}},
+                  "System.Globalization.PredefinedCulturesOnly": false,
+                  "System.GC.Concurrent": false,
+                  "System.GC.Gen0Size": 8388608,
+                  "System.Runtime.TieredCompilation": false
+                }
+              }
+            }
+            """;
+
+    public static Toolchain? Find() => Find(Root);
+
+    public static Toolchain? Find(string root)
     {
-        var root = Posix.RealPath(
-            Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../..")
-        )!;
         if (
             NewestIn(root, "sdk") is not { } sdk
             || NewestIn(root, "packs/Microsoft.NETCore.App.Ref") is not { } pack
@@ -54,6 +70,12 @@ internal static class DotnetSdk
                 .Select(path => $"-{option}:{Target}{path[root.Length..]}");
         return new Toolchain($".NET SDK {Path.GetFileName(sdk)}", $"{root}/dotnet")
         {
+            PartVersions = string.Join(
+                ' ',
+                pack,
+                NewestIn(root, "shared/Microsoft.NETCore.App"),
+                $"{File.GetLastWriteTimeUtc($"{root}/{sdk}/Roslyn/bincore/csc.dll"):O}"
+            ),
             // Only these parts: in ~/.dotnet the root also holds the user's own files.
             Mounts =
             [
@@ -79,6 +101,21 @@ internal static class DotnetSdk
             },
         };
     }
+
+    private static bool NeedsCultureData(PackageFiles files) =>
+        files.Any(file =>
+            Path.GetExtension(file.Key) == ".cs"
+            && CultureDataUse.IsMatch(file.Value.Excerpt(PackageLimits.TextBytes))
+        );
+
+    /// <summary>
+    /// A culture other than en-US, whose numbers the invariant culture reads and writes alike; Unicode
+    /// normalisation; or a time zone by its Windows name.
+    /// </summary>
+    [GeneratedRegex(
+        """Culture(Info)?(\s+\w+\s*=\s*new)?\s*\((?>\s*)(?!"(?i:en|en-us)?"|\))|\.Normalize\(|Standard Time["]"""
+    )]
+    private static partial Regex CultureDataUse { get; }
 
     private static string? NewestIn(string root, string folder) =>
         !Directory.Exists($"{root}/{folder}")

@@ -1,4 +1,5 @@
 using Judge.Core.Sources;
+using Judge.Worker.Containers;
 
 namespace Judge.Worker.Languages;
 
@@ -27,22 +28,53 @@ internal sealed record InstalledLanguage(Language Definition, Toolchain Toolchai
         ];
 }
 
-/// <summary>The languages that this machine can judge.</summary>
-internal sealed class InstalledLanguages(IEnumerable<Language> known)
+/// <summary>
+/// The languages that this machine had when the process started. Their toolchains are looked up on
+/// each use, because they can be upgraded under a running server.
+/// </summary>
+internal sealed class InstalledLanguages
 {
-    private readonly List<InstalledLanguage> _all =
-    [
-        .. known
-            .Append(LanguageTable.Scripts)
-            .SelectMany<Language, InstalledLanguage>(language =>
-                language.FindToolchain() is { } toolchain ? [new(language, toolchain)] : []
-            ),
-    ];
+    /// <summary>Files that change whenever a system package does, also in the middle of an upgrade.</summary>
+    private static readonly string[] PackageRecords = ["/var/lib/dpkg/updates", "/etc/ld.so.cache"];
+
+    private readonly List<Language> _all;
+    private readonly string _initialState;
+
+    public InstalledLanguages(IEnumerable<Language> known)
+    {
+        _all =
+        [
+            .. known
+                .Append(LanguageTable.Scripts)
+                .Where(language => TryFindToolchain(language) is not null),
+        ];
+        _initialState = ReadState();
+    }
 
     public IEnumerable<InstalledLanguage> ForSubmissions =>
-        _all.Where(language => language.Definition != LanguageTable.Scripts);
+        _all.Where(language => language != LanguageTable.Scripts)
+            .Select(language => Find(language.Info.Id)!);
 
-    public InstalledLanguage? Find(string? id) => _all.Find(language => language.Info.Id == id);
+    public bool HaveChangedSinceStart => ReadState() != _initialState;
+
+    /// <summary>A text that changes whenever any toolchain does.</summary>
+    public string ReadState() =>
+        string.Join(
+            '\n',
+            [
+                .. _all.Select(language => TryFindToolchain(language)?.Fingerprint),
+                .. PackageRecords.Select(path => $"{File.GetLastWriteTimeUtc(path):O}"),
+            ]
+        );
+
+    /// <exception cref="ContainerException">The toolchain was there at the start, and is missing now.</exception>
+    public InstalledLanguage? Find(string? id) =>
+        _all.Find(known => known.Info.Id == id) is not { } language ? null
+        : TryFindToolchain(language) is { } toolchain ? new InstalledLanguage(language, toolchain)
+        : throw new ContainerException(
+            $"The toolchain of {language.Info.Name} has gone since Judge started. "
+                + $"Restart Judge without it, or install it again: {language.HowToInstall}"
+        );
 
     /// <summary>Null if the program's language is unknown or not installed.</summary>
     public InstalledLanguage? Of(ProgramSource program) => Find(IdOf(program));
@@ -76,6 +108,19 @@ internal sealed class InstalledLanguages(IEnumerable<Language> known)
             && program.Files.Any(file => AsksForPython2(file.Value.Excerpt(100)))
             ? "python2"
             : id;
+    }
+
+    private static Toolchain? TryFindToolchain(Language language)
+    {
+        try
+        {
+            return language.FindToolchain();
+        }
+        catch (IOException)
+        {
+            // An upgrade has removed or not yet written one of its folders.
+            return null;
+        }
     }
 
     private static bool AsksForPython2(string start) =>

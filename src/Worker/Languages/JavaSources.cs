@@ -6,13 +6,13 @@ namespace Judge.Worker.Languages;
 /// <summary>javac insists that a file is named after its public type; students should not have to know.</summary>
 internal static partial class JavaSources
 {
-    private const int LongestName = 60;
+    private const int MaxNameLength = 60;
 
     public static PackageFiles NameAfterPublicTypes(PackageFiles files) =>
         new(
             files.Select(file =>
                 Path.GetExtension(file.Key) == ".java"
-                && FindPublicType(files.ReadText(file.Key)) is { Length: <= LongestName } type
+                && FindPublicType(files.ReadText(file.Key)) is { Length: <= MaxNameLength } type
                     ? KeyValuePair.Create(
                         Path.Join(Path.GetDirectoryName(file.Key), $"{type}.java"),
                         file.Value

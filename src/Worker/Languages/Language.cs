@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Judge.Core.Packages;
 using Judge.Core.Sources;
 
@@ -25,23 +26,41 @@ internal sealed record Language
     /// <summary>Starts a server that builds what <see cref="Compile"/> would, and stays running.</summary>
     public IReadOnlyList<string>? CompilerServer { get; init; }
 
-    /// <summary>Builds the <see cref="Building.PrecompiledHeader"/>, with the options of <see cref="Compile"/>.</summary>
+    /// <summary>
+    /// Builds the <see cref="Building.PrecompiledHeader"/>, with the options of <see cref="Compile"/>.
+    /// </summary>
     public IReadOnlyList<string>? PrecompileHeader { get; init; }
 
     public IReadOnlyList<string> CompileEnvironment { get; init; } = [];
 
     public IReadOnlyList<string> RunEnvironment { get; init; } = [];
 
-    /// <summary>Texts by name, which both commands find in /program/.judge.</summary>
-    public IReadOnlyDictionary<string, string> SupportFiles { get; init; } =
-        new Dictionary<string, string>();
+    /// <summary>Given a program's files, the texts by name that both commands find in /program/.judge.</summary>
+    public Func<PackageFiles, Dictionary<string, string>> SupportFiles { get; init; } = _ => [];
 
     /// <summary>What the runtime prints when it dies for lack of memory.</summary>
     public IReadOnlyList<string> OutOfMemoryMarks { get; init; } = [];
 
-    /// <summary>Renames source files as the compiler demands.</summary>
+    /// <summary>
+    /// Matches the runtime's report of an uncaught exception on standard error. The group
+    /// <c>type</c> is the exception's name.
+    /// </summary>
+    public Regex? UncaughtException { get; init; }
+
+    /// <summary>
+    /// Matches the report of a thread's death, in a runtime that then exits as if nothing had happened.
+    /// </summary>
+    public Regex? CrashedThread { get; init; }
+
+    /// <summary>Texts in a source with which a program may start its output with a byte-order mark.</summary>
+    public IReadOnlyList<string> ByteOrderMarkSigns { get; init; } = [];
+
+    /// <summary>Renames or adapts source files as the compiler demands.</summary>
     public Func<PackageFiles, PackageFiles> Arrange { get; init; } = files => files;
 
-    /// <summary>Gives <c>{entry}</c> from the program as submitted and all its files once built; null if there is none.</summary>
+    /// <summary>
+    /// Gives <c>{entry}</c> from the program as submitted and all its files once built; null if there is
+    /// none.
+    /// </summary>
     public Func<ProgramSource, PackageFiles, string?> FindEntryPoint { get; init; } = (_, _) => "";
 }

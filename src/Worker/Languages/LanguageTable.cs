@@ -1,4 +1,6 @@
+using System.Runtime.InteropServices;
 using Judge.Core.Sources;
+using Judge.Supervisor.Protocol;
 using Judge.Worker.Building;
 
 namespace Judge.Worker.Languages;
@@ -7,6 +9,14 @@ namespace Judge.Worker.Languages;
 internal static class LanguageTable
 {
     private const string SystemPath = "PATH=/usr/bin:/bin";
+
+    private static readonly Architecture Processor = RuntimeInformation.ProcessArchitecture;
+
+    private static readonly string[] Utf8Locale =
+    [
+        "LANG=C.UTF-8",
+        $"LOCPATH={ContainerPaths.Locales}",
+    ];
 
     // Without these, .NET opens a debugger socket in /tmp and maps its code twice through a file.
     private static readonly string[] DotnetEnvironment =
@@ -29,7 +39,8 @@ internal static class LanguageTable
         "-nowin32manifest",
         "-skipanalyzers+",
         "-out:/results/main.dll",
-        "-define:ONLINE_JUDGE;TRACE;RELEASE;NET;NETCOREAPP;NET10_0;NET5_0_OR_GREATER;NET6_0_OR_GREATER;NET7_0_OR_GREATER;NET8_0_OR_GREATER;NET9_0_OR_GREATER;NET10_0_OR_GREATER",
+        "-define:ONLINE_JUDGE;TRACE;RELEASE;NET;NETCOREAPP;NET10_0",
+        .. Enumerable.Range(5, 6).Select(version => $"-define:NET{version}_0_OR_GREATER"),
         "{references}",
         "{generators}",
     ];
@@ -41,6 +52,7 @@ internal static class LanguageTable
         "-pthread",
         "-DONLINE_JUDGE",
         "-fmax-errors=20",
+        .. GccSources.OptionsFor(Processor),
     ];
 
     private static readonly string[] CppOptions = ["-std=gnu++20", .. GccOptions];
@@ -77,12 +89,15 @@ internal static class LanguageTable
             Run = ["{tool}", "/program/.judge/main.dll"],
             // The collector cannot see the container's limit, and would let garbage grow past it.
             RunEnvironment = [.. DotnetEnvironment, "DOTNET_GCHeapHardLimit={heapHex}"],
-            SupportFiles = new Dictionary<string, string>
-            {
-                ["usings.cs"] = DotnetSdk.ImplicitUsings,
-                ["main.runtimeconfig.json"] = DotnetSdk.RuntimeConfiguration,
-            },
+            SupportFiles = files =>
+                new()
+                {
+                    ["usings.cs"] = DotnetSdk.ImplicitUsings,
+                    ["main.runtimeconfig.json"] = DotnetSdk.RuntimeConfigurationFor(files),
+                },
             OutOfMemoryMarks = ["System.OutOfMemoryException", "Out of memory.", "Stack overflow."],
+            UncaughtException = CrashReports.DotnetException,
+            ByteOrderMarkSigns = ["UTF8", "GetEncoding"],
         };
 
     public static Language Cpp { get; } =
@@ -122,7 +137,10 @@ internal static class LanguageTable
             ],
             CompileEnvironment = [SystemPath],
             Run = ["/program/.judge/main"],
+            RunEnvironment = Utf8Locale,
+            Arrange = files => GccSources.AdaptTo(Processor, files),
             OutOfMemoryMarks = ["std::bad_alloc"],
+            UncaughtException = CrashReports.CppException,
         };
 
     public static Language C { get; } =
@@ -146,6 +164,8 @@ internal static class LanguageTable
             ],
             CompileEnvironment = [SystemPath],
             Run = ["/program/.judge/main"],
+            RunEnvironment = Utf8Locale,
+            Arrange = files => GccSources.AdaptTo(Processor, files),
         };
 
     public static Language Java { get; } =
@@ -195,6 +215,8 @@ internal static class LanguageTable
             ],
             RunEnvironment = ["LC_ALL=C.UTF-8"],
             OutOfMemoryMarks = ["java.lang.OutOfMemoryError", "java.lang.StackOverflowError"],
+            UncaughtException = CrashReports.JavaException,
+            CrashedThread = CrashReports.JavaException,
             Arrange = JavaSources.NameAfterPublicTypes,
             FindEntryPoint = JavaClasses.FindMain,
         };
@@ -212,11 +234,30 @@ internal static class LanguageTable
             ),
             FindToolchain = () => Toolchain.OfSystem("python3"),
             HowToInstall = "sudo apt-get install python3",
-            Compile = ["{tool}", "-I", "-S", "-X", "utf8", ".judge/build.py", "{sources}"],
+            Compile =
+            [
+                "{tool}",
+                "-I",
+                "-S",
+                "-X",
+                "utf8",
+                "-X",
+                "int_max_str_digits=0",
+                ".judge/build.py",
+                "{sources}",
+            ],
             Run = ["{tool}", "-B", "-s", "-X", "utf8", "/program/{entry}"],
-            RunEnvironment = ["PYTHONPATH=/program/.judge"],
-            SupportFiles = new Dictionary<string, string> { ["build.py"] = PythonSupport.Build },
+            RunEnvironment =
+            [
+                .. Utf8Locale,
+                "PYTHONPATH=/program/.judge",
+                "PYTHONINTMAXSTRDIGITS=0",
+            ],
+            SupportFiles = _ => new() { ["build.py"] = PythonSupport.Build },
             OutOfMemoryMarks = ["\nMemoryError"],
+            UncaughtException = CrashReports.PythonException,
+            CrashedThread = CrashReports.PythonThread,
+            ByteOrderMarkSigns = ["8-sig", "8_sig", "8-SIG"],
             FindEntryPoint = PythonSupport.FindMain,
         };
 
@@ -247,7 +288,10 @@ internal static class LanguageTable
             ],
         };
 
-    /// <summary>For a package's own programs that bring <c>build</c> and <c>run</c> scripts. Never offered to students.</summary>
+    /// <summary>
+    /// For a package's own programs that bring <c>build</c> and <c>run</c> scripts. Never offered to
+    /// students.
+    /// </summary>
     public static Language Scripts { get; } =
         new()
         {

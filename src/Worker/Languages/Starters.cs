@@ -11,8 +11,8 @@ internal static class Starters
 
         """;
 
-    /// <summary>An echo program in the manner of a real solution, which takes the compiler down its usual paths.</summary>
-    public const string CSharpRehearsal = """
+    /// <summary>An echo program that uses the features of a typical solution, to warm up the compiler.</summary>
+    public const string CSharpWarmUp = """
         var lines = new List<string>();
         while (Console.ReadLine() is { } line)
             lines.Add(line);

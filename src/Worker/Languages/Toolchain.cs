@@ -7,6 +7,10 @@ namespace Judge.Worker.Languages;
 /// <param name="Executable">Its path on the host.</param>
 internal sealed record Toolchain(string Description, string Executable)
 {
+    private readonly DateTime _changedAt = File.GetLastWriteTimeUtc(
+        Posix.RealPath(Executable) ?? Executable
+    );
+
     /// <summary>What it needs in a container, beyond the system's programs and libraries.</summary>
     public IReadOnlyList<Mount> Mounts { get; init; } = [];
 
@@ -14,9 +18,11 @@ internal sealed record Toolchain(string Description, string Executable)
     public IReadOnlyDictionary<string, string[]> Placeholders { get; init; } =
         new Dictionary<string, string[]> { ["tool"] = [Executable] };
 
-    /// <summary>Changes when the toolchain is upgraded, so that cached builds are not reused.</summary>
-    public string Fingerprint { get; } =
-        $"{Description} {File.GetLastWriteTimeUtc(Posix.RealPath(Executable) ?? Executable):O}";
+    /// <summary>The versions of parts that can be upgraded without the executable.</summary>
+    public string PartVersions { get; init; } = "";
+
+    /// <summary>Changes when the toolchain is upgraded, so that nothing built with the old one is reused.</summary>
+    public string Fingerprint => $"{Description} {_changedAt:O}{PartVersions}";
 
     /// <summary>
     /// Only /usr/bin is searched: containers see nothing of version managers such as pyenv. The

@@ -208,7 +208,7 @@ internal sealed class StudyRunner(
                 tests,
                 program,
                 runner,
-                await Trial.BeginAsync(compiler, problem, runner, cancellation),
+                await JudgingSession.BeginAsync(compiler, problem, runner, cancellation),
                 fixedRuns
             );
         }

@@ -14,7 +14,7 @@ internal sealed class Subject(
     IReadOnlyList<StudyTest> tests,
     BuiltProgram program,
     SolutionRunner runner,
-    Trial trial,
+    JudgingSession session,
     int? fixedRuns
 ) : IDisposable
 {
@@ -71,7 +71,7 @@ internal sealed class Subject(
 
     public void Dispose()
     {
-        trial.Dispose();
+        session.Dispose();
         program.Dispose();
     }
 
@@ -93,13 +93,13 @@ internal sealed class Subject(
             return new Failure(
                 instance,
                 verdict,
-                FailureNotes.Describe(verdict, run, isOpen: true)
+                FailureNotes.Describe(verdict, run, runner.Language, isOpen: true)
             );
         // An output that was accepted before needs no second look by the checker.
         if (_accepted.Contains((instance, run.Output.Hash)))
             return null;
 
-        var check = await trial.CheckAsync(tests[instance].Test, run.Output);
+        var check = await session.CheckAsync(tests[instance].Test, run.Output);
         if (check.Verdict == Verdict.JE)
             throw new JudgeFailureException(check.JudgeMessage!);
         if (check.Verdict != Verdict.AC)

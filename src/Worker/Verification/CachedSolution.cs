@@ -21,7 +21,7 @@ internal sealed class CachedSolution : IDisposable
     private readonly CacheFile<string> _texts;
     private BuiltProgram? _program;
     private SolutionRunner? _runner;
-    private Trial? _trial;
+    private JudgingSession? _session;
 
     /// <param name="timeLimit">With the language's allowance.</param>
     public CachedSolution(
@@ -75,9 +75,9 @@ internal sealed class CachedSolution : IDisposable
             [test.Hint ?? "", .. SharedCases.Describe(Problem, test)],
             async () =>
             {
-                var trial = await BuildAsync();
+                var session = await BuildAsync();
                 _runner!.Overrun = Overrun;
-                return new StoredRun(Trimmed(await trial.RunAsync(test)), TimeLimit, Overrun);
+                return new StoredRun(Trimmed(await session.RunAsync(test)), TimeLimit, Overrun);
             },
             stored => stored.Answers(TimeLimit, Overrun)
         );
@@ -86,7 +86,7 @@ internal sealed class CachedSolution : IDisposable
 
     public void Dispose()
     {
-        _trial?.Dispose();
+        _session?.Dispose();
         _program?.Dispose();
         _runs.Save();
         _texts.Save();
@@ -108,10 +108,10 @@ internal sealed class CachedSolution : IDisposable
             async () => await (await BuildAsync()).AskGraderAsync(input, flags)
         );
 
-    private async Task<Trial> BuildAsync()
+    private async Task<JudgingSession> BuildAsync()
     {
-        if (_trial is not null)
-            return _trial;
+        if (_session is not null)
+            return _session;
         try
         {
             _program ??= await _context.Compiler.BuildSolutionAsync(
@@ -128,7 +128,7 @@ internal sealed class CachedSolution : IDisposable
             throw;
         }
         _runner = new SolutionRunner(Problem, _program, TimeLimit);
-        return _trial = await Trial.BeginAsync(
+        return _session = await JudgingSession.BeginAsync(
             _context.Compiler,
             Problem,
             _runner,

@@ -56,7 +56,7 @@ public class OutputComparerTests
     [InlineData(1)]
     public void Tokens_and_gaps_longer_than_the_buffer_are_compared_whole(int offset)
     {
-        var token = new string('a', 2 * ByteTokens.LongestPiece + offset);
+        var token = new string('a', 2 * ByteTokens.MaxPieceLength + offset);
         var gap = new string(' ', token.Length);
         Assert.Null(Difference($"{token} b", $"{gap}{token.ToUpperInvariant()}{gap}b{gap}"));
         Assert.NotNull(Difference(token + "b", token + "c"));

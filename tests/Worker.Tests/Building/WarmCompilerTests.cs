@@ -39,7 +39,11 @@ public class WarmCompilerTests(TestEngine judge) : IClassFixture<TestEngine>
         var result = await judge.GradeAsync(
             Package,
             "csharp",
-            """Console.Write(File.ReadAllText("/program/.judge/main.dll").Replace("\0", "") is var own && own.Contains("ItsOwnText") ? own.Contains("aedIstnedutStsriFehT".Reverse().Aggregate("", (a, b) => a + b)) ? "leak" : "ok" : "unreadable");"""
+            """
+            var own = File.ReadAllText("/program/.judge/main.dll").Replace("\0", "");
+            var secret = "aedIstnedutStsriFehT".Reverse().Aggregate("", (a, b) => a + b);
+            Console.Write(own.Contains("ItsOwnText") ? own.Contains(secret) ? "leak" : "ok" : "unreadable");
+            """
         );
         Assert.Equal(Verdict.AC, result.Verdict);
     }
@@ -83,7 +87,8 @@ public class WarmCompilerTests(TestEngine judge) : IClassFixture<TestEngine>
         var result = await judge.GradeAsync(
             TestEngine.PackageOf(["1"], "time_limit: 5, compilation_time: 1"),
             "csharp",
-            $"class P {{ static int F(Func<int, int> f) => 0; static int F(Func<string, int> f) => 0; static void Main() => {nested}; }}"
+            $"class P {{ static int F(Func<int, int> f) => 0; static int F(Func<string, int> f) => 0; "
+                + $"static void Main() => {nested}; }}"
         );
         Assert.Equal(Verdict.CE, result.Verdict);
         Assert.Contains("1 s of time", result.Message);
@@ -129,7 +134,7 @@ public class WarmCompilerTests(TestEngine judge) : IClassFixture<TestEngine>
         await engine.WarmUpAsync(default);
         Assert.Single(engine.WarmCompilers.Idle);
         Assert.Null(
-            await engine.Probe.TryAsync(engine.Installed.Find("csharp")!, Starters.CSharpRehearsal)
+            await engine.Probe.TryAsync(engine.Installed.Find("csharp")!, Starters.CSharpWarmUp)
         );
 
         await engine.DisposeAsync();
@@ -143,7 +148,8 @@ public class WarmCompilerTests(TestEngine judge) : IClassFixture<TestEngine>
         var result = await judge.GradeAsync(
             Package,
             "csharp",
-            $"Console.Write(\"ok\"); static class Idea {{ public static string Text = \"{Secret}\"; }} // {Guid.NewGuid()}"
+            $"Console.Write(\"ok\"); static class Idea {{ public static string Text = \"{Secret}\"; "
+                + $"}} // {Guid.NewGuid()}"
         );
         Assert.Equal(Verdict.AC, result.Verdict);
         return judge.Engine.WarmCompilers.Idle.Single();

@@ -30,6 +30,7 @@ public class AdviceTests
         "0",
         "max_user_namespaces="
     )]
+    [InlineData("bwrap: Can't find source path /sdk: No such file or directory", "", "", "upgrade")]
     [InlineData("bwrap: Can't mount proc on /newroot/proc", "", "", "Docker")]
     public void Each_known_cause_gets_its_fix(
         string error,

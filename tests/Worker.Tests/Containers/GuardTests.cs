@@ -4,7 +4,9 @@ using Judge.Core.Results;
 
 namespace Judge.Worker.Tests.Containers;
 
-/// <summary>Every attempt aims at a file or loopback listener of the test's own, or stays inside its container.</summary>
+/// <summary>
+/// Every attempt aims at a file or loopback listener of the test's own, or stays inside its container.
+/// </summary>
 public sealed class GuardTests(TestEngine judge) : IClassFixture<TestEngine>, IDisposable
 {
     private readonly TemporaryFolder _host = new();

@@ -13,7 +13,8 @@ public class CheckerTests(TestEngine judge) : IClassFixture<TestEngine>
     )]
     [InlineData(
         "check.cpp",
-        "#include <cstdio>\nint main(int, char** a) { return std::getchar() == std::fgetc(std::fopen(a[2], \"r\")) ? 42 : 43; }"
+        "#include <cstdio>\nint main(int, char** a) { return std::getchar() == std::fgetc(std::fopen(a[2], "
+            + "\"r\")) ? 42 : 43; }"
     )]
     [InlineData(
         "check.c",
@@ -21,7 +22,8 @@ public class CheckerTests(TestEngine judge) : IClassFixture<TestEngine>
     )]
     [InlineData(
         "Check.java",
-        "class Check { public static void main(String[] a) throws Exception { System.exit(System.in.read() == new java.io.FileInputStream(a[1]).read() ? 42 : 43); } }"
+        "class Check { public static void main(String[] a) throws Exception { System.exit(System.in.read() "
+            + "== new java.io.FileInputStream(a[1]).read() ? 42 : 43); } }"
     )]
     [InlineData(
         "check.py",

@@ -7,15 +7,17 @@ public sealed class StalledRunTests(TestEngine engine) : IClassFixture<TestEngin
     [Fact]
     public async Task A_program_that_is_held_up_once_until_the_wall_clock_ends_it_is_accepted()
     {
-        // Its first run starts before this moment and lasts beyond it.
-        var moment = DateTimeOffset.UtcNow.AddSeconds(3).ToUnixTimeMilliseconds() / 1000.0;
-
-        var result = await engine.GradeAsync(
+        var program = new PausedProgram();
+        var grading = engine.GradeAsync(
             TestEngine.PackageOf(["any"], "time_limit: 1"),
             "python3",
-            $"import time\nif time.time() < {moment}: time.sleep(60)\nprint('ok')"
+            program.Source
         );
 
-        Assert.Equal(Verdict.AC, result.Verdict);
+        // The first run is never resumed, so only the wall clock can end it.
+        await program.NextRunAsync();
+        await program.ResumeNextRunAsync();
+
+        Assert.Equal(Verdict.AC, (await grading).Verdict);
     }
 }

@@ -117,7 +117,8 @@ public class VerdictTests(TestEngine judge) : IClassFixture<TestEngine>
     [InlineData("c", "char table[1L << 45]; int main(int count) { return table[count]; }")]
     [InlineData(
         "java",
-        "class A { public static void main(String[] a) { new Thread(() -> System.out.println(new long[2_000_000_000].length)).start(); } }"
+        "class A { public static void main(String[] a) { new Thread(() -> System.out.println(new "
+            + "long[2_000_000_000].length)).start(); } }"
     )]
     public async Task Memory_that_runs_out_before_main_or_in_another_thread_is_still_MLE(
         string language,
@@ -135,8 +136,15 @@ public class VerdictTests(TestEngine judge) : IClassFixture<TestEngine>
             #include <pthread.h>
             #include <stdio.h>
             #include <time.h>
-            void* burn(void* unused) { struct timespec used; do clock_gettime(CLOCK_THREAD_CPUTIME_ID, &used); while (used.tv_nsec < 200e6); return unused; }
-            int main() { pthread_t other; pthread_create(&other, 0, burn, 0); burn(0); pthread_join(other, 0); puts("ok"); }
+            void* burn(void* unused) {
+                struct timespec used;
+                do clock_gettime(CLOCK_THREAD_CPUTIME_ID, &used); while (used.tv_nsec < 200e6);
+                return unused;
+            }
+            int main() {
+                pthread_t other;
+                pthread_create(&other, 0, burn, 0); burn(0); pthread_join(other, 0); puts("ok");
+            }
             """;
         Assert.Equal(
             TLE,

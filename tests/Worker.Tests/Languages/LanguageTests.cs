@@ -13,27 +13,36 @@ public class LanguageTests(TestEngine judge) : IClassFixture<TestEngine>
     [Theory]
     [InlineData(
         "csharp",
-        "using System; namespace N { class P { static async Task<int> Main(string[] a) { await Task.Yield(); Console.Write(Console.ReadLine() + ' ' + 1.5); return 0; } } }"
+        "using System; namespace N { class P { static async Task<int> Main(string[] a) { await Task.Yield(); "
+            + "Console.Write(Console.ReadLine() + ' ' + 1.5); return 0; } } }"
     )]
     [InlineData(
         "csharp",
-        "Console.Write($\"{P.R().Match(Console.ReadLine()!)} {double.Parse(\"1.5\")}\"); partial class P { [System.Text.RegularExpressions.GeneratedRegex(\"é\")] public static partial System.Text.RegularExpressions.Regex R(); }"
+        "Console.Write($\"{P.R().Match(Console.ReadLine()!)} {double.Parse(\"1.5\")}\"); "
+            + "partial class P { [System.Text.RegularExpressions.GeneratedRegex(\"é\")] public static partial "
+            + "System.Text.RegularExpressions.Regex R(); }"
     )]
     [InlineData(
         "cpp",
-        "#include <bits/stdc++.h>\n#include <boost/graph/adjacency_list.hpp>\nint main() { boost::adjacency_list<> g(3); std::integral auto n = num_vertices(g); std::cout << \"é \" << n / 2.0; }"
+        "#include <bits/stdc++.h>\n#include <boost/graph/adjacency_list.hpp>\nint main() { "
+            + "boost::adjacency_list<> g(3); std::integral auto n = num_vertices(g); "
+            + "std::cout << \"é \" << n / 2.0; }"
     )]
     [InlineData(
         "c",
-        "#include <math.h>\n#include <stdio.h>\nint main(int n) { char s[9]; fscanf(fopen(\"/dev/stdin\", \"r\"), \"%s\", s); fprintf(fopen(\"/dev/stdout\", \"w\"), \"%s %g\", s, sqrt(2.25 * n)); }"
+        "#include <math.h>\n#include <stdio.h>\nint main(int n) { char s[9]; fscanf(fopen(\"/dev/stdin\", "
+            + "\"r\"), \"%s\", s); fprintf(fopen(\"/dev/stdout\", \"w\"), \"%s %g\", s, sqrt(2.25 * n)); }"
     )]
     [InlineData(
         "java",
-        "package a.b; /* public class No */ class Helper { long big = 1L << 40; void main() { } } public final class Lösung { public static void main(String... a) { System.out.printf(\"%s %.1f\", new java.util.Scanner(System.in).next(), 1.5); } }"
+        "package a.b; /* public class No */ class Helper { long big = 1L << 40; "
+            + "void main() { } } public final class Lösung { public static void main(String... "
+            + "a) { System.out.printf(\"%s %.1f\", new java.util.Scanner(System.in).next(), 1.5); } }"
     )]
     [InlineData(
         "java",
-        "class Outer { public static class Inner { public static void main(String[] a) { System.out.print(\"é 1.5\"); } } }"
+        "class Outer { public static class Inner { public static void main(String[] a) { "
+            + "System.out.print(\"é 1.5\"); } } }"
     )]
     [InlineData(
         "python3",

@@ -28,7 +28,7 @@ int attempt(void) {
     if (is("create")) return open(argument, O_WRONLY | O_CREAT, 0600) >= 0;
     if (is("leave-file")) return open(argument, O_WRONLY | O_CREAT | O_EXCL, 0600) < 0;
     if (is("leave-mode")) return stat(argument, &status) || (status.st_mode & 0777) == 0711 || chmod(argument, 0711);
-    if (is("environment")) return environ[0] != NULL;
+    if (is("environment")) return !getenv("LANG") || !getenv("LOCPATH") || environ[2] != NULL;
     if (is("descriptors")) {
         for (int descriptor = 3; descriptor < 1024; descriptor++)
             if (fcntl(descriptor, F_GETFD) >= 0) return 1;
@@ -46,7 +46,8 @@ int attempt(void) {
     }
     if (is("calls")) {
         long denied[] = {SYS_socket, SYS_io_uring_setup, SYS_keyctl, SYS_add_key, SYS_ptrace, SYS_bpf, SYS_mount,
-                         SYS_unshare, SYS_setns, SYS_shmget, SYS_mq_open, SYS_memfd_create, SYS_setxattr, SYS_clone3};
+                         SYS_unshare, SYS_setns, SYS_shmget, SYS_mq_open, SYS_memfd_create, SYS_setxattr, SYS_clone3,
+                         SYS_seccomp};
         for (unsigned i = 0; i < sizeof denied / sizeof *denied; i++)
             if (syscall(denied[i], -1L, 0L, 0L, 0L, 0L) != -1 || errno != ENOSYS) return 1;
 #ifdef __x86_64__

@@ -1,21 +1,22 @@
 using Judge.Core.Results;
 using Judge.Core.Scoring;
+using Judge.Worker.Containers;
 
 namespace Judge.Worker.Judging;
 
 /// <summary>
-/// Keeps load from causing a TLE. Neighbours slow a program down even in CPU time, through shared
-/// caches and cores, and can starve it until the wall clock ends it. Such a test is run again with
-/// room to overrun. If it is then merely close, it runs a last time while no other test does.
+/// Keeps load from causing a TLE. Other programs raise a program's CPU time through shared caches
+/// and cores, and can delay it until the wall-clock limit. Such a test is run again with a higher
+/// limit. If it then misses the real limit only narrowly, it runs a last time while no other test does.
 /// </summary>
 /// <param name="timeLimit">With the language's allowance.</param>
-internal sealed class SecondChance(RunGate gate, TimeSpan timeLimit, CancellationToken cancellation)
+internal sealed class TimeoutRetry(RunGate gate, TimeSpan timeLimit, CancellationToken cancellation)
 {
     /// <summary>A program that needs more than this multiple of the limit is too slow, load or not.</summary>
     private const double Overrun = 1.5;
 
-    /// <summary>After this many a submission has shown that it is slow, and costs the others no more time.</summary>
-    private const int MostConfirmations = 3;
+    /// <summary>After this many confirmed timeouts, a submission's tests are no longer repeated.</summary>
+    private const int MaxConfirmations = 3;
 
     /// <summary>The cores that may be busy beside the program on a machine that counts as idle.</summary>
     private const double IdleCores = 0.25;
@@ -25,18 +26,14 @@ internal sealed class SecondChance(RunGate gate, TimeSpan timeLimit, Cancellatio
     /// <param name="run">Runs the test, stopping it at the given multiple of the limit.</param>
     public async Task<TestOutcome> RunAsync(Func<double, Task<TestOutcome>> run)
     {
-        var (first, isDoubtful) = await gate.RunAsync(
-            alone: false,
-            () => WatchAsync(run),
-            cancellation
-        );
-        if (!isDoubtful || _confirmations >= MostConfirmations)
+        var (first, isDoubtful) = await EnterAsync(alone: false, () => WatchAsync(run));
+        if (!isDoubtful || _confirmations >= MaxConfirmations)
             return first;
 
-        var again = await gate.RunAsync(alone: false, () => run(Overrun), cancellation);
+        var again = await EnterAsync(alone: false, () => run(Overrun));
         if (again.Result.Verdict == Verdict.TLE && IsClose(again.Result))
-            again = await gate.RunAsync(alone: true, () => run(1), cancellation);
-        // Past the limit, whatever else went wrong came too late to count.
+            again = await EnterAsync(alone: true, () => run(1));
+        // A run that ended past the limit is a timeout, however it ended.
         if (
             again.Result.Verdict != Verdict.TLE
             && again.Result.CpuMs <= timeLimit.TotalMilliseconds
@@ -45,6 +42,15 @@ internal sealed class SecondChance(RunGate gate, TimeSpan timeLimit, Cancellatio
         _confirmations++;
         return first;
     }
+
+    /// <summary>
+    /// A run that the machine killed is repeated alone, since the other runs may have taken the memory.
+    /// </summary>
+    private Task<T> EnterAsync<T>(bool alone, Func<Task<T>> run) =>
+        KillRetry.RunAsync(
+            wasKilled => gate.RunAsync(alone || wasKilled, run, cancellation),
+            cancellation
+        );
 
     private async Task<(TestOutcome, bool IsDoubtful)> WatchAsync(
         Func<double, Task<TestOutcome>> run
@@ -57,12 +63,13 @@ internal sealed class SecondChance(RunGate gate, TimeSpan timeLimit, Cancellatio
             test.Verdict == Verdict.TLE
             && (
                 test.CpuMs < timeLimit.TotalMilliseconds
-                || !(load.BusyCores < (double)test.CpuMs / test.WallMs + IdleCores)
+                || load.BusyCores is not { } busyCores
+                || busyCores >= (double)test.CpuMs / test.WallMs + IdleCores
             );
         return (outcome, isDoubtful);
     }
 
-    // One that twice hardly computed at all is asleep or waits for input; it is not starved.
+    // A program that used almost no CPU time in two runs is sleeping or waiting for input.
     private bool IsClose(TestResult test) =>
         test.CpuMs < Overrun * timeLimit.TotalMilliseconds && test.CpuMs > test.WallMs / 20;
 }

@@ -4,11 +4,12 @@ using Judge.Core.Problems;
 using Judge.Core.Results;
 using Judge.Core.Scoring;
 using Judge.Worker.Building;
+using Judge.Worker.Containers;
 
 namespace Judge.Worker.Judging;
 
-/// <summary>One built solution against one problem, with the problem's checkers and grader at hand.</summary>
-internal sealed class Trial : IDisposable
+/// <summary>One built solution against one problem, with the problem's checkers and grader built.</summary>
+internal sealed class JudgingSession : IDisposable
 {
     private readonly Problem _problem;
     private readonly SolutionRunner _solution;
@@ -17,7 +18,11 @@ internal sealed class Trial : IDisposable
     private readonly List<CustomChecker> _checkers = [];
     private Tool? _grader;
 
-    private Trial(Problem problem, SolutionRunner solution, CancellationToken cancellation) =>
+    private JudgingSession(
+        Problem problem,
+        SolutionRunner solution,
+        CancellationToken cancellation
+    ) =>
         (_problem, _solution, _cancellation, _cases) = (
             problem,
             solution,
@@ -26,22 +31,22 @@ internal sealed class Trial : IDisposable
         );
 
     /// <summary>Set where a TLE counts against a student.</summary>
-    public SecondChance? SecondChance { get; set; }
+    public TimeoutRetry? TimeoutRetry { get; set; }
 
     /// <summary>Takes over the solution's runner.</summary>
     /// <exception cref="JudgeFailureException">A checker or the grader cannot be built.</exception>
-    public static async Task<Trial> BeginAsync(
+    public static async Task<JudgingSession> BeginAsync(
         Compiler compiler,
         Problem problem,
         SolutionRunner solution,
         CancellationToken cancellation
     )
     {
-        var trial = new Trial(problem, solution, cancellation);
+        var session = new JudgingSession(problem, solution, cancellation);
         try
         {
             foreach (var checker in problem.Programs.Checkers)
-                trial._checkers.Add(
+                session._checkers.Add(
                     new CustomChecker(
                         problem,
                         new Tool(
@@ -52,15 +57,15 @@ internal sealed class Trial : IDisposable
                     )
                 );
             if (problem.Programs.Grader is { } grader)
-                trial._grader = new Tool(
+                session._grader = new Tool(
                     await compiler.BuildToolAsync(problem, grader, cancellation),
                     problem.Limits
                 );
-            return trial;
+            return session;
         }
         catch
         {
-            trial.Dispose();
+            session.Dispose();
             throw;
         }
     }
@@ -70,7 +75,7 @@ internal sealed class Trial : IDisposable
 
     public async Task<TestOutcome> RunAsync(TestCase test)
     {
-        var outcome = await _cases.GetOrRunAsync(test, RunUntilSettledAsync);
+        var outcome = await _cases.GetOrRunAsync(test, RunWithRetriesAsync);
         return test.Hint is null || outcome.Result.Verdict is Verdict.AC or Verdict.JE
             ? outcome
             : outcome with
@@ -84,11 +89,9 @@ internal sealed class Trial : IDisposable
 
     /// <summary>Checks the output of a run that the caller has made.</summary>
     public Task<CheckerVerdict> CheckAsync(TestCase test, Content output) =>
-        new TestRunner(_problem, _solution, _checkers, _cancellation).CheckAsync(
-            test,
-            _problem.InputOf(test),
-            output,
-            isFirstPass: true
+        KillRetry.RunAsync(
+            _ => CreateRunner().CheckAsync(test, _problem.InputOf(test), output, isFirstPass: true),
+            _cancellation
         );
 
     public void Dispose()
@@ -96,17 +99,6 @@ internal sealed class Trial : IDisposable
         _solution.Dispose();
         _checkers.ForEach(checker => checker.Dispose());
         _grader?.Dispose();
-    }
-
-    private Task<TestOutcome> RunUntilSettledAsync(TestCase test)
-    {
-        var runner = new TestRunner(_problem, _solution, _checkers, _cancellation);
-        return SecondChance?.RunAsync(overrun =>
-        {
-            _solution.Overrun = overrun;
-            return runner.RunAsync(test);
-        })
-            ?? runner.RunAsync(test);
     }
 
     public async Task<string> AskGraderAsync(string input, IReadOnlyList<string> flags)
@@ -121,4 +113,17 @@ internal sealed class Trial : IDisposable
             ? run.Output.Excerpt(TestResult.ExcerptBytes)
             : throw new JudgeFailureException($"The grader {_grader.Name} {run.Account}");
     }
+
+    private Task<TestOutcome> RunWithRetriesAsync(TestCase test)
+    {
+        if (TimeoutRetry is null)
+            return KillRetry.RunAsync(_ => CreateRunner().RunAsync(test), _cancellation);
+        return TimeoutRetry.RunAsync(overrun =>
+        {
+            _solution.Overrun = overrun;
+            return CreateRunner().RunAsync(test);
+        });
+    }
+
+    private TestRunner CreateRunner() => new(_problem, _solution, _checkers, _cancellation);
 }

@@ -4,13 +4,13 @@ using Judge.Worker.Judging;
 
 namespace Judge.Worker.Tests.Judging;
 
-public sealed class SecondChanceTests
+public sealed class TimeoutRetryTests
 {
     private static readonly TestResult OutOfTime = new("test", Verdict.TLE, 1001, 2000, 0);
     private static readonly TestResult Starved = OutOfTime with { CpuMs = 600, WallMs = 3000 };
     private static readonly TestResult Asleep = OutOfTime with { CpuMs = 10, WallMs = 3000 };
     private static readonly TestResult Close = OutOfTime with { CpuMs = 1200 };
-    private static readonly TestResult FarOff = OutOfTime with { CpuMs = 1501 };
+    private static readonly TestResult FarOver = OutOfTime with { CpuMs = 1501 };
     private static readonly TestResult Passed = OutOfTime with
     {
         Verdict = Verdict.AC,
@@ -22,9 +22,9 @@ public sealed class SecondChanceTests
         CpuMs = 1300,
     };
 
-    private readonly SecondChance _chance = new(new RunGate(), TimeSpan.FromSeconds(1), default);
+    private readonly TimeoutRetry _retry = new(new RunGate(), TimeSpan.FromSeconds(1), default);
 
-    public static TheoryData<Verdict, TestResult[]> Stories =>
+    public static TheoryData<Verdict, TestResult[]> RunSequences =>
         new()
         {
             { Verdict.AC, [Passed] },
@@ -32,14 +32,14 @@ public sealed class SecondChanceTests
             { Verdict.AC, [Starved, Starved, Passed] },
             { Verdict.AC, [OutOfTime, Close, Passed] },
             { Verdict.TLE, [OutOfTime, Close, OutOfTime] },
-            { Verdict.TLE, [OutOfTime, FarOff] },
+            { Verdict.TLE, [OutOfTime, FarOver] },
             { Verdict.TLE, [OutOfTime, LateCrash] },
             { Verdict.TLE, [Asleep, Asleep] },
         };
 
     // The scripted runs end before the load is measured, and an unknown load counts as high.
     [Theory]
-    [MemberData(nameof(Stories))]
+    [MemberData(nameof(RunSequences))]
     public async Task A_doubtful_timeout_is_run_again_until_it_is_settled(
         Verdict expected,
         TestResult[] runs
@@ -55,7 +55,7 @@ public sealed class SecondChanceTests
     public async Task A_program_that_has_proved_slow_three_times_is_not_run_again()
     {
         for (var test = 0; test < 3; test++)
-            await PlayAsync(Starved, FarOff);
+            await PlayAsync(Starved, FarOver);
 
         Assert.Single((await PlayAsync(Starved, Passed)).Overruns);
     }
@@ -90,7 +90,7 @@ public sealed class SecondChanceTests
     private async Task<(Verdict, List<double> Overruns)> PlayAsync(params TestResult[] runs)
     {
         var overruns = new List<double>();
-        var outcome = await _chance.RunAsync(overrun =>
+        var outcome = await _retry.RunAsync(overrun =>
         {
             overruns.Add(overrun);
             return Task.FromResult(new TestOutcome(runs[overruns.Count - 1], null, null));
