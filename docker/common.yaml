@@ -24,7 +24,9 @@ services:
       - systempaths=unconfined
 
     # Docker's cgroups are read-only, so Judge limits memory by polling. These catch the rest.
-    mem_limit: ${JUDGE_MEMORY:-6g}
+    # The default fits a machine with 4 GB and gives one slot. Each further slot needs 2176 MiB,
+    # and Judge sets the number of slots from this cap.
+    mem_limit: ${JUDGE_MEMORY:-3g}
     pids_limit: 4096
     tmpfs:
       # Compiled programs are run from here.

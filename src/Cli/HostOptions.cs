@@ -1,19 +1,21 @@
 using System.CommandLine;
 using System.Net;
+using Judge.Worker.Containers;
 
 namespace Judge.Cli;
 
 /// <summary>Options that fit <c>serve</c> and <c>worker</c> to their machine.</summary>
 internal static class HostOptions
 {
-    private const int MostSlots = 256;
+    private const int MaxSlots = 256;
 
     public static Option<int> Slots { get; } =
         new("--slots")
         {
-            Description = "How many submissions to judge at once.",
+            Description =
+                "How many submissions to judge at once. The default fits the cores and the memory.",
             HelpName = "N",
-            DefaultValueFactory = _ => Math.Min(Environment.ProcessorCount, MostSlots),
+            DefaultValueFactory = _ => Math.Min(MachineMemory.DefaultSlots, MaxSlots),
         };
 
     public static Option<string[]> TrustProxy { get; } =
@@ -23,12 +25,22 @@ internal static class HostOptions
             HelpName = "NETWORK",
         };
 
-    public static int ReadSlots(this ParseResult parsed, int fewest) =>
-        parsed.GetValue(Slots) is var slots && slots >= fewest && slots <= MostSlots
+    public static int ReadSlots(this ParseResult parsed, int minimum) =>
+        parsed.GetValue(Slots) is var slots && slots >= minimum && slots <= MaxSlots
             ? slots
             : throw new UsageException(
-                $"--slots takes a number from {fewest} to {MostSlots} here. Only a site on PostgreSQL can leave all judging to others."
+                $"--slots takes a number from {minimum} to {MaxSlots} here. "
+                    + "Only a site on PostgreSQL can leave all judging to others."
             );
+
+    /// <summary>A note if the default leaves cores unused for lack of memory; otherwise null.</summary>
+    public static string? ExplainFewSlots(this ParseResult parsed) =>
+        parsed.GetResult(Slots) is null or { Implicit: true }
+        && MachineMemory.DefaultSlots < Environment.ProcessorCount
+            ? $"Judging uses {MachineMemory.DefaultSlots} of {Environment.ProcessorCount} cores, because there are "
+                + $"{MachineMemory.UsableBytes >> 20} MiB of memory and a slot may need {MachineMemory.SlotMiB}. "
+                + "If your problems allow less than 2048 MiB, raise --slots."
+            : null;
 
     public static List<IPNetwork> ReadTrustedProxies(this ParseResult parsed) =>
         [

@@ -33,11 +33,12 @@ internal static class WorkerCommand
 
     private static async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
-        var slots = parsed.ReadSlots(fewest: 1);
+        var slots = parsed.ReadSlots(minimum: 1);
         var data = parsed.OpenData();
         if (data.Postgres is null)
             throw new UsageException(
-                $"A worker needs the site's PostgreSQL database: set {PostgresAddress.Variable}. With SQLite, `judge serve` does the judging itself."
+                $"A worker needs the site's PostgreSQL database: set {PostgresAddress.Variable}. With SQLite, "
+                    + "`judge serve` does the judging itself."
             );
         await using var engine = await Engine.StartAsync(data);
         var languages = ChooseLanguages(parsed.GetValue(Languages), engine);
@@ -51,6 +52,8 @@ internal static class WorkerCommand
         Console.Error.WriteLine(
             $"Judging {string.Join(", ", languages)} for {data.Postgres}, {slots} at a time."
         );
+        if (parsed.ExplainFewSlots() is { } note)
+            Console.Error.WriteLine(note);
         await host.WaitForShutdownAsync(cancellation);
         return ExitCode.Success;
     }
@@ -69,7 +72,7 @@ internal static class WorkerCommand
     /// <summary>Machines start in any order, so a worker waits for the database and the site.</summary>
     private static async Task JoinAsync(IServiceProvider services, CancellationToken cancellation)
     {
-        for (string? said = null; ; await Task.Delay(TimeSpan.FromSeconds(1), cancellation))
+        for (string? lastObstacle = null; ; await Task.Delay(TimeSpan.FromSeconds(1), cancellation))
         {
             var obstacle =
                 "The database is not set up for this release yet; `judge serve` does that.";
@@ -83,8 +86,8 @@ internal static class WorkerCommand
             {
                 obstacle = exception.Message;
             }
-            if (obstacle != said)
-                Console.Error.WriteLine($"{said = obstacle} Waiting.");
+            if (obstacle != lastObstacle)
+                Console.Error.WriteLine($"{lastObstacle = obstacle} Waiting.");
         }
     }
 }

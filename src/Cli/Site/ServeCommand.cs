@@ -4,6 +4,7 @@ using Judge.Core.Catalogue;
 using Judge.Core.Storage;
 using Judge.Web;
 using Judge.Worker;
+using Judge.Worker.Background;
 using Judge.Worker.Queue;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
@@ -54,7 +55,7 @@ internal static class ServeCommand
     private static async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
         var data = parsed.OpenData();
-        var slots = parsed.ReadSlots(fewest: data.Postgres is null ? 1 : 0);
+        var slots = parsed.ReadSlots(minimum: data.Postgres is null ? 1 : 0);
         using var folderLock = FolderLock.TakeForServing(data);
         // The database and the site are slow to start, and need each other only once it listens.
         var settingUp = Task.Run(
@@ -82,6 +83,7 @@ internal static class ServeCommand
             .Services.AddRouting()
             .AddStorage(data)
             .AddWorkers(engine, slots)
+            .AddBackgroundJobs()
             .AddSite(data, settings);
         await using var app = builder.Build();
         app.UseSite();
@@ -94,6 +96,8 @@ internal static class ServeCommand
             .Replace("//[::]", "//localhost")
             .Replace("//0.0.0.0", "//localhost");
         Console.WriteLine($"Judge is running at {address} with its data in {data.Path}");
+        if (parsed.ExplainFewSlots() is { } note)
+            Console.WriteLine(note);
         if (!hasAdmin)
             Console.WriteLine(
                 $"Create the first administrator with this one-time link:\n  {address}{settings.SetupPath}"
@@ -147,7 +151,8 @@ internal static class ServeCommand
             await app.StopAsync(CancellationToken.None);
             var cause = exception.GetBaseException().Message.TrimEnd('.');
             throw new UsageException(
-                $"Judge cannot listen on {urls}: {cause}. Give a free address with --urls, as in http://localhost:5081. For HTTPS, put a reverse proxy in front."
+                $"Judge cannot listen on {urls}: {cause}. Give a free address with --urls, "
+                    + "as in http://localhost:5081. For HTTPS, put a reverse proxy in front."
             );
         }
     }

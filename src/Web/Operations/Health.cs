@@ -6,8 +6,9 @@ namespace Judge.Web.Operations;
 
 internal static partial class Health
 {
-    private const string Apology =
-        "The site cannot reach or write its data at the moment, so what you sent may not have been saved. Try again in a minute; if this stays, tell an administrator.";
+    private const string OutageMessage =
+        "The site cannot reach or write its data at the moment, so what you sent may not have been saved. "
+        + "Try again in a minute; if this stays, tell an administrator.";
 
     /// <summary>Healthy means that a submission would be accepted. It may still have to wait for a worker.</summary>
     public static async Task<IResult> CheckAsync(JudgeDb db, DataFolder data)
@@ -38,8 +39,8 @@ internal static partial class Health
             var status = StatusCodes.Status503ServiceUnavailable;
             await (
                 http.Request.IsFromProgram()
-                    ? Results.Problem(Apology, statusCode: status)
-                    : Results.Text(Apology, statusCode: status)
+                    ? Results.Problem(OutageMessage, statusCode: status)
+                    : Results.Text(OutageMessage, statusCode: status)
             ).ExecuteAsync(http);
         }
     }

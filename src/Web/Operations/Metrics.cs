@@ -6,17 +6,18 @@ using OpenTelemetry.Metrics;
 
 namespace Judge.Web.Operations;
 
-/// <summary>Read from the database at each scrape, so that the site speaks for the workers on all machines.</summary>
+/// <summary>Read from the database at each scrape, so that they cover the workers on all machines.</summary>
 internal sealed class Metrics : IDisposable
 {
     public const string Route = "/metrics";
 
     private readonly Meter _meter = new("Judge");
     private readonly IServiceScopeFactory _scopes;
+    private readonly TimeProvider _time;
 
-    public Metrics(IServiceScopeFactory scopes)
+    public Metrics(IServiceScopeFactory scopes, TimeProvider time)
     {
-        _scopes = scopes;
+        (_scopes, _time) = (scopes, time);
         Observe("judge.jobs", null, "Jobs by kind and state.", CountJobs);
         Observe("judge.submissions", null, "Submissions by current verdict.", CountVerdicts);
         Observe("judge.workers", null, "Workers that have reported lately.", db =>
@@ -82,13 +83,13 @@ internal sealed class Metrics : IDisposable
         ];
     }
 
-    private static List<WorkerStatus> Alive(JudgeDb db) =>
+    private List<WorkerStatus> Alive(JudgeDb db) =>
         db
             .Workers.ToList()
-            .FindAll(worker => worker.Slots > 0 && worker.IsAliveAt(DateTimeOffset.UtcNow));
+            .FindAll(worker => worker.Slots > 0 && worker.IsAliveAt(_time.GetUtcNow()));
 
-    private static TimeSpan LongestWait(JudgeDb db) =>
-        DateTimeOffset.UtcNow
+    private TimeSpan LongestWait(JudgeDb db) =>
+        _time.GetUtcNow()
             - db.Jobs.Where(job => job.Judging!.IsCurrent)
                 .OrderBy(job => job.Id)
                 .Select(job => (DateTimeOffset?)job.Judging!.Submission.ReceivedAt)

@@ -6,8 +6,8 @@ namespace Judge.Web.Operations;
 
 public sealed partial class OperationsPage
 {
-    private const int MostShown = 20;
-    private const int LongestCause = 300;
+    private const int MaxShown = 20;
+    private const int MaxCauseLength = 300;
 
     private List<WorkerStatus> _workers = [];
     private List<JobRow> _jobs = [];
@@ -23,7 +23,16 @@ public sealed partial class OperationsPage
         _workers.Where(worker => worker.IsAliveAt(Visit.Now));
 
     private string Summary =>
-        $"Judge {Release.Version} · {(Data.Postgres is { } postgres ? $"PostgreSQL at {postgres}" : "SQLite")} · {new DriveInfo(Data.Path).AvailableFreeSpace / (double)(1 << 30):0.#} GiB free for {Data.Path}";
+        string.Join(
+            " · ",
+            $"Judge {Release.Version}",
+            Data.Postgres is { } postgres ? $"PostgreSQL at {postgres}" : "SQLite",
+            $"{new DriveInfo(Data.Path).AvailableFreeSpace / (double)(1 << 30):0.#} GiB free for {Data.Path}"
+        );
+
+    private string QueueSummary =>
+        $"{_jobs.Count(job => job.Worker is not null)} running and {_waitingCount} waiting"
+        + (_waitingCount > MaxShown ? $", of which these are the first {MaxShown}." : ".");
 
     protected override async Task LoadAsync()
     {
@@ -42,7 +51,7 @@ public sealed partial class OperationsPage
         _jobs =
         [
             .. await RowsOf(Db.Jobs.Where(job => job.Lease != null)).ToListAsync(),
-            .. await RowsOf(waiting).Take(MostShown).ToListAsync(),
+            .. await RowsOf(waiting).Take(MaxShown).ToListAsync(),
         ];
         _faults = [.. await LoadFailedProblemsAsync(), .. await LoadJudgeErrorsAsync()];
     }
@@ -103,7 +112,7 @@ public sealed partial class OperationsPage
                 judging.Detail!.Result,
             }
         )
-            .Take(MostShown)
+            .Take(MaxShown)
             .ToListAsync();
         return latest.Select(row => new Fault(
             $"Submission {row.SubmissionId}",
@@ -114,13 +123,16 @@ public sealed partial class OperationsPage
         ));
     }
 
+    private string NamesOf(IEnumerable<string> languages) =>
+        string.Join(", ", languages.Select(Settings.NameOf));
+
     private string Ago(DateTimeOffset moment) =>
         Visit.Now - moment is var age && age.TotalMinutes < 2
             ? $"{Math.Max(0, age.TotalSeconds):0} s ago"
             : $"{Text.Figures.Roughly(age)} ago";
 
     private static string? Shorten(string? cause) =>
-        cause?.Length > LongestCause ? cause[..LongestCause] + "…" : cause;
+        cause?.Length > MaxCauseLength ? cause[..MaxCauseLength] + "…" : cause;
 
     private static string WorkOf(JobRow job) =>
         job.Kind switch

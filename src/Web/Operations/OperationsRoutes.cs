@@ -8,7 +8,7 @@ internal static class OperationsRoutes
 {
     public const string Dashboard = "/admin/hangfire";
 
-    /// <summary>Believes a proxy on this machine, or one of the trusted, about the visitor's address and HTTPS.</summary>
+    /// <summary>Takes the visitor's address and scheme from a proxy on this machine or in a trusted network.</summary>
     public static void UseProxyHeaders(this WebApplication app)
     {
         var options = new ForwardedHeadersOptions
@@ -24,7 +24,7 @@ internal static class OperationsRoutes
     {
         app.MapGet("/health", Health.CheckAsync).Needs(Clearance.Anyone);
         app.MapPrometheusScrapingEndpoint(Metrics.Route).Needs(Clearance.Admin);
-        // The gate decides who enters. Read-only, because the job table is the truth and Hangfire only follows it.
+        // The site's own rules decide who may open it. It is read-only, because the job table decides what runs.
         app.MapHangfireDashboard(
                 Dashboard,
                 new DashboardOptions

@@ -10,10 +10,11 @@ using Microsoft.Extensions.Logging;
 
 namespace Judge.Worker.Queue;
 
-/// <summary>Runs this process's Hangfire server, and calls for a shift whenever a job could start.</summary>
+/// <summary>Claims each row whose turn has come, and has this process's Hangfire server run it as one job.</summary>
 internal sealed class Dispatcher(
     WorkerProfile worker,
-    Crew crew,
+    WorkerPool pool,
+    JobRunner runner,
     ChangeFeed changes,
     JobStorage storage,
     IServiceScopeFactory scopes,
@@ -21,16 +22,20 @@ internal sealed class Dispatcher(
     ILogger<Dispatcher> log
 ) : BackgroundService
 {
-    /// <summary>Catches jobs whose announcement did not arrive, such as those of <c>judge import</c>.</summary>
+    /// <summary>Catches rows whose announcement did not arrive, such as those of <c>judge import</c>.</summary>
     private static readonly TimeSpan PollInterval = TimeSpan.FromSeconds(1);
+
+    /// <summary>A Hangfire job that has not started by then counts as lost. The row's lease is longer.</summary>
+    private static readonly TimeSpan MaxStartDelay = Leases.Duration / 2;
 
     /// <summary>Within the 30 s that the host allows for stopping.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(20);
 
     public override async Task StopAsync(CancellationToken cancellationToken)
     {
-        await crew.DrainAsync(Grace, cancellationToken)
-            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        var draining = pool.DrainAsync(Grace, cancellationToken);
+        log.Stopping(pool.JobCount);
+        await draining.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         await base.StopAsync(cancellationToken);
     }
 
@@ -42,11 +47,7 @@ internal sealed class Dispatcher(
             var seen = changes.StampOf(Topic.Queue);
             try
             {
-                if (await crew.NeedsCallAsync())
-                    hangfire.Create<Crew>(
-                        called => called.WorkAsync(),
-                        new EnqueuedState(worker.CallQueue)
-                    );
+                await DispatchAsync();
             }
             catch (Exception exception)
                 when (exception is BackgroundJobClientException || exception.IsOfDatabase())
@@ -57,10 +58,25 @@ internal sealed class Dispatcher(
         }
     }
 
+    private async Task DispatchAsync()
+    {
+        if (await pool.GiveBackUnstartedAsync(MaxStartDelay) is > 0 and var lost)
+            log.HangfireJobsLost(lost);
+        while (await pool.ClaimAsync() is { Lease: { } lease } job)
+        {
+            var title = runner.HandlerOf(job).TitleOf(job);
+            hangfire.Create<RowJob>(
+                row => row.RunAsync(title, lease, null!),
+                new EnqueuedState(worker.HangfireQueue)
+            );
+        }
+    }
+
     // Put together by hand, because the stock server backs off for minutes after a database outage.
     private BackgroundProcessingServer StartServer()
     {
-        string[] queues = [worker.CallQueue];
+        string[] queues = [worker.HangfireQueue];
+        var threads = FreeCapacity.MaxJobs(worker.Slots);
         var filters = JobFilterProviders.Providers;
         var performer = new Hangfire.Server.Worker(
             queues,
@@ -73,8 +89,8 @@ internal sealed class Dispatcher(
         );
         return new BackgroundProcessingServer(
             storage,
-            [performer.UseBackgroundPool(crew.MostJobs)],
-            new Dictionary<string, object> { ["Queues"] = queues, ["WorkerCount"] = crew.MostJobs },
+            [performer.UseBackgroundPool(threads)],
+            new Dictionary<string, object> { ["Queues"] = queues, ["WorkerCount"] = threads },
             new BackgroundProcessingServerOptions
             {
                 ServerName = Environment.MachineName,

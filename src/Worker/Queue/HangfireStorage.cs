@@ -1,6 +1,7 @@
 using Hangfire;
 using Hangfire.PostgreSql;
 using Hangfire.PostgreSql.Factories;
+using Hangfire.States;
 using Hangfire.Storage.SQLite;
 using Judge.Core;
 using Judge.Core.Storage;
@@ -9,13 +10,16 @@ using SQLite;
 
 namespace Judge.Worker.Queue;
 
-/// <summary>Where Hangfire keeps the wake-up calls. None of it needs to survive a crash.</summary>
+/// <summary>
+/// Where Hangfire keeps its jobs. All work derives from Judge's own tables, so none of this must survive a
+/// crash.
+/// </summary>
 internal static class HangfireStorage
 {
     public static JobStorage Open(DataFolder data, WorkerProfile worker) =>
         data.Postgres is { } postgres ? InPostgres(postgres) : InFolder(data, worker);
 
-    // A call enqueued in this process wakes its threads without waiting for the next poll.
+    // A job enqueued in this process wakes its threads without waiting for the next poll.
     private static PostgreSqlStorage InPostgres(PostgresAddress postgres)
     {
         var options = new PostgreSqlStorageOptions { QueuePollInterval = TimeSpan.FromSeconds(5) };
@@ -36,7 +40,10 @@ internal static class HangfireStorage
             new SQLiteDbConnectionFactory(() => Connect(Path.Combine(folder, "hangfire.db"))),
             options
         );
-        storage.QueueProviders.Add(new SignalledQueues(options), [worker.CallQueue]);
+        storage.QueueProviders.Add(
+            new SignalledQueues(options),
+            [worker.HangfireQueue, EnqueuedState.DefaultQueue]
+        );
         return storage;
     }
 

@@ -7,86 +7,116 @@ using Microsoft.Extensions.Logging;
 
 namespace Judge.Worker.Queue;
 
-/// <summary>Sees one claimed job through: to a stored outcome, or back into the queue.</summary>
+/// <summary>Runs one claimed job, and then stores its result or returns it to the queue.</summary>
 internal sealed class JobRunner(
     IServiceProvider services,
     Leases leases,
-    Referrals referrals,
+    DeferredJobs deferred,
     DataFolder data,
     ChangeFeed changes,
     ILogger<JobRunner> log
 )
 {
-    public const int MostAttempts = 5;
+    public const int MaxAttempts = 5;
 
     private static readonly TimeSpan ProgressInterval = TimeSpan.FromMilliseconds(200);
     private static readonly TimeSpan RenewalInterval = Leases.Duration / 5;
     private static readonly TimeSpan RetryPause = TimeSpan.FromSeconds(2);
 
-    public async Task RunAsync(Job job, Crew crew, CancellationToken stopping)
+    public IJobHandler HandlerOf(Job job) =>
+        services.GetRequiredKeyedService<IJobHandler>(job.Kind);
+
+    /// <summary>Returns the outcome in a few words. A failure is thrown on after the row has been dealt with.</summary>
+    public async Task<string> RunAsync(Job job, WorkerPool pool, CancellationToken stopping)
     {
-        var handler = services.GetRequiredKeyedService<IJobHandler>(job.Kind);
+        var handler = HandlerOf(job);
         var topic = handler.TopicOf(job);
         changes.Notify(topic);
         var clock = Stopwatch.StartNew();
         using var abandon = CancellationTokenSource.CreateLinkedTokenSource(stopping);
-        var assignment = new Assignment(job, crew, abandon.Token);
         try
         {
-            if (job.Attempts <= MostAttempts && await referrals.ReferAsync(job))
+            if (job.Attempts <= MaxAttempts && await deferred.TryDeferAsync(job))
             {
                 await leases.GiveBackAsync(job, TimeSpan.Zero, countsAsAttempt: false);
-                return;
+                return "left to a worker that has its languages";
             }
-            var outcome =
-                job.Attempts > MostAttempts
+            var result =
+                job.Attempts > MaxAttempts
                     ? GiveUp(handler, job, "Each time its worker died or stopped responding.")
-                    : await WorkAsync(handler, assignment, abandon);
-            if (await StoreAsync(job, topic, outcome, stopping))
+                    : await WorkAsync(handler, new RunningJob(job, pool, abandon.Token), abandon);
+            if (await StoreAsync(job, topic, result, stopping))
+            {
                 log.JobFinished(job.Kind, job.Id, topic.Kind, topic.Id, clock.ElapsedMilliseconds);
-            else
-                log.LeaseLost(job.Kind, job.Id);
+                return result.Summary;
+            }
+        }
+        catch (Exception) when (stopping.IsCancellationRequested)
+        {
+            await leases.GiveBackAsync(job, TimeSpan.Zero, countsAsAttempt: false);
+            return "given back, because the worker stopped";
         }
         catch (Exception) when (abandon.IsCancellationRequested)
         {
-            if (stopping.IsCancellationRequested)
-                await leases.GiveBackAsync(job, TimeSpan.Zero, countsAsAttempt: false);
-            else
-                log.LeaseLost(job.Kind, job.Id);
+            // The lease was lost while it ran.
         }
         catch (Exception exception)
         {
-            log.JobFailed(exception, job.Kind, job.Id, job.Attempts);
-            // A full disk has many faces, so no fault is held against the job while there is one.
-            var counts = !(
-                exception.IsOutage()
-                || Outages.IsNearlyFull(data.Path)
-                || Outages.IsNearlyFull(Path.GetTempPath())
-            );
-            if (counts && job.Attempts >= MostAttempts)
-                await StoreAsync(job, topic, GiveUp(handler, job, exception.Message), stopping);
-            else
-                await leases.GiveBackAsync(job, RetryPause, counts);
+            await HandleFailureAsync(handler, job, exception, stopping);
+            throw;
         }
+        log.LeaseLost(job.Kind, job.Id);
+        return "dropped, because it was withdrawn or went to another worker";
     }
 
-    private Outcome GiveUp(IJobHandler handler, Job job, string cause)
+    private async Task HandleFailureAsync(
+        IJobHandler handler,
+        Job job,
+        Exception failure,
+        CancellationToken stopping
+    )
+    {
+        log.JobFailed(failure, job.Kind, job.Id, job.Attempts);
+        // A full disk surfaces as several exception types, so no failure counts while a disk is full.
+        if (
+            failure.IsOutage()
+            || Outages.IsNearlyFull(data.Path)
+            || Outages.IsNearlyFull(Path.GetTempPath())
+        )
+            await leases.GiveBackAsync(job, RetryPause, countsAsAttempt: false);
+        else if (job.Attempts >= MaxAttempts)
+            await StoreAsync(
+                job,
+                handler.TopicOf(job),
+                GiveUp(handler, job, failure.Message),
+                stopping
+            );
+        else
+            // The pause doubles, so that the attempts outlast an upgrade or a shortage of memory.
+            await leases.GiveBackAsync(
+                job,
+                RetryPause * (1 << (job.Attempts - 1)),
+                countsAsAttempt: true
+            );
+    }
+
+    private JobResult GiveUp(IJobHandler handler, Job job, string cause)
     {
         log.GaveUp(job.Kind, job.Id, cause);
-        return handler.GiveUp(job, $"Judge gave up after {MostAttempts} attempts. {cause}");
+        return handler.GiveUp(job, $"Judge gave up after {MaxAttempts} attempts. {cause}");
     }
 
-    private async Task<Outcome> WorkAsync(
+    private async Task<JobResult> WorkAsync(
         IJobHandler handler,
-        Assignment assignment,
+        RunningJob running,
         CancellationTokenSource abandon
     )
     {
         using var ticks = new PeriodicTimer(ProgressInterval);
-        var keeping = KeepLeaseAsync(assignment, handler.TopicOf(assignment.Job), ticks, abandon);
+        var keeping = KeepLeaseAsync(running, handler.TopicOf(running.Job), ticks, abandon);
         try
         {
-            return await handler.RunAsync(assignment);
+            return await handler.RunAsync(running);
         }
         finally
         {
@@ -96,7 +126,7 @@ internal sealed class JobRunner(
     }
 
     private async Task KeepLeaseAsync(
-        Assignment assignment,
+        RunningJob running,
         Topic topic,
         PeriodicTimer ticks,
         CancellationTokenSource abandon
@@ -106,7 +136,7 @@ internal sealed class JobRunner(
         JobProgress? stored = null;
         while (await ticks.WaitForNextTickAsync())
         {
-            var progress = assignment.Progress;
+            var progress = running.Progress;
             var hasAdvanced = !ReferenceEquals(progress, stored);
             if (!hasAdvanced && sinceRenewal.Elapsed < RenewalInterval)
                 continue;
@@ -114,24 +144,24 @@ internal sealed class JobRunner(
             sinceRenewal.Restart();
             try
             {
-                if (await leases.RenewAsync(assignment.Job, progress, hasAdvanced ? topic : null))
+                if (await leases.RenewAsync(running.Job, progress, hasAdvanced ? topic : null))
                     continue;
                 await abandon.CancelAsync();
                 return;
             }
             catch (Exception exception) when (exception.IsOfDatabase())
             {
-                // The work goes on; whether it counts is decided when its outcome is stored.
+                // The work goes on; whether it counts is decided when its result is stored.
                 log.DatabaseUnavailable(exception.GetBaseException().Message);
             }
         }
     }
 
-    /// <summary>Waits out a database that is away, since nothing else can be done without it.</summary>
+    /// <summary>Keeps trying while the database is unavailable.</summary>
     private async Task<bool> StoreAsync(
         Job job,
         Topic topic,
-        Outcome outcome,
+        JobResult result,
         CancellationToken stopping
     )
     {
@@ -142,12 +172,12 @@ internal sealed class JobRunner(
                 return await leases.FinishAsync(job, db =>
                 {
                     db.Announce(topic);
-                    return outcome(db);
+                    return result.StoreAsync(db);
                 });
             }
             catch (Exception exception) when (exception.IsOutage())
             {
-                log.DatabaseUnavailable(exception.GetBaseException().Message);
+                log.ResultNotStored(job.Kind, job.Id, exception.GetBaseException().Message);
                 await Task.Delay(RetryPause, stopping);
             }
         }

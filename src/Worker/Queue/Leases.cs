@@ -5,27 +5,29 @@ using Microsoft.EntityFrameworkCore;
 namespace Judge.Worker.Queue;
 
 /// <summary>
-/// Every change that a worker makes to a job's row. Each is one statement on condition of the
-/// lease, so of two workers that both believe to hold a job, only one is heard.
+/// Every change that a worker makes to a job's row. Each is one statement that checks the lease, so
+/// if two workers both believe that they hold a job, only one can change it.
 /// </summary>
-internal sealed class Leases(Sessions sessions, WorkerProfile worker, Referrals referrals)
+internal sealed class Leases(
+    DbScopes scopes,
+    WorkerProfile worker,
+    DeferredJobs deferred,
+    TimeProvider time
+)
 {
     public static readonly TimeSpan Duration = TimeSpan.FromSeconds(15);
 
-    public Task<bool> AnyToClaimAsync(Room room) =>
-        sessions.UseAsync(db => Claimable(db, room).AnyAsync());
-
     /// <summary>Takes the first job that fits, and returns it with its version and subject.</summary>
-    public Task<Job?> ClaimAsync(Room room) =>
-        sessions.UseAsync(async db =>
+    public Task<Job?> ClaimAsync(FreeCapacity capacity) =>
+        scopes.UseAsync(async db =>
         {
-            var inOrder = Claimable(db, room)
+            var inOrder = Claimable(db, capacity)
                 .OrderBy(job => job.Priority)
                 .ThenBy(job => job.Turn)
                 .ThenBy(job => job.Id);
             while (await inOrder.Select(job => (long?)job.Id).FirstOrDefaultAsync() is { } id)
             {
-                var (lease, end) = (Guid.NewGuid(), DateTimeOffset.UtcNow + Duration);
+                var (lease, end) = (Guid.NewGuid(), time.GetUtcNow() + Duration);
                 await db
                     .Jobs.Where(job => job.Id == id && job.Lease == null)
                     .ExecuteUpdateAsync(set =>
@@ -49,9 +51,9 @@ internal sealed class Leases(Sessions sessions, WorkerProfile worker, Referrals 
 
     /// <returns>False if the lease is lost, or the job was withdrawn.</returns>
     public Task<bool> RenewAsync(Job held, JobProgress? progress, Topic? changed) =>
-        sessions.UseAsync(async db =>
+        scopes.UseAsync(async db =>
         {
-            var end = DateTimeOffset.UtcNow + Duration;
+            var end = time.GetUtcNow() + Duration;
             var renewed = await Row(db, held)
                 .ExecuteUpdateAsync(set =>
                     set.SetProperty(job => job.LeaseEndsAt, end)
@@ -62,26 +64,26 @@ internal sealed class Leases(Sessions sessions, WorkerProfile worker, Referrals 
             return renewed > 0;
         });
 
-    /// <summary>Removes the job and stores its outcome, both or neither.</summary>
-    /// <returns>False if the lease is lost, and the outcome therefore dropped.</returns>
-    public Task<bool> FinishAsync(Job held, Outcome outcome) =>
-        sessions.UseAsync(db =>
+    /// <summary>Removes the job and stores its result, both or neither.</summary>
+    /// <returns>False if the lease is lost, and the result therefore dropped.</returns>
+    public Task<bool> FinishAsync(Job held, Func<JudgeDb, Task> storeResult) =>
+        scopes.UseAsync(db =>
             db.InTransactionAsync(async () =>
             {
                 if (await Row(db, held).ExecuteDeleteAsync() == 0)
                     return false;
-                await outcome(db);
+                await storeResult(db);
                 return true;
             })
         );
 
     /// <summary>Lets go of a job, which can be taken again after the pause.</summary>
     public Task GiveBackAsync(Job held, TimeSpan pause, bool countsAsAttempt) =>
-        sessions.UseAsync(async db =>
+        scopes.UseAsync(async db =>
         {
             var attempts = countsAsAttempt ? held.Attempts : held.Attempts - 1;
             var lease = pause > TimeSpan.Zero ? held.Lease : null;
-            DateTimeOffset? end = lease is null ? null : DateTimeOffset.UtcNow + pause;
+            DateTimeOffset? end = lease is null ? null : time.GetUtcNow() + pause;
             var given = await Row(db, held)
                 .ExecuteUpdateAsync(set =>
                     set.SetProperty(job => job.Lease, lease)
@@ -95,7 +97,7 @@ internal sealed class Leases(Sessions sessions, WorkerProfile worker, Referrals 
 
     /// <summary>Frees the jobs whose leases end before the moment, and counts them.</summary>
     public Task<int> FreeAsync(DateTimeOffset endingBefore) =>
-        sessions.UseAsync(async db =>
+        scopes.UseAsync(async db =>
         {
             var expired = db.Jobs.Where(job => job.LeaseEndsAt < endingBefore);
             // Looking first keeps an idle server from taking SQLite's write lock.
@@ -113,11 +115,12 @@ internal sealed class Leases(Sessions sessions, WorkerProfile worker, Referrals 
     private static IQueryable<Job> Row(JudgeDb db, Job held) =>
         db.Jobs.Where(job => job.Id == held.Id && job.Lease == held.Lease);
 
-    private IQueryable<Job> Claimable(JudgeDb db, Room room)
+    private IQueryable<Job> Claimable(JudgeDb db, FreeCapacity capacity)
     {
-        var referred = referrals.JobIds;
-        return room.Admit(
-                referred is [] ? db.Jobs : db.Jobs.Where(job => !referred.Contains(job.Id))
+        var deferredIds = deferred.JobIds;
+        return capacity
+            .Filter(
+                deferredIds is [] ? db.Jobs : db.Jobs.Where(job => !deferredIds.Contains(job.Id))
             )
             .Where(job =>
                 job.Lease == null

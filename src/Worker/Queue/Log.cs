@@ -5,10 +5,7 @@ namespace Judge.Worker.Queue;
 
 internal static partial class Log
 {
-    [LoggerMessage(
-        LogLevel.Debug,
-        "Changes of other processes are not heard for the moment. {Cause}"
-    )]
+    [LoggerMessage(LogLevel.Debug, "Notifications from other processes are interrupted. {Cause}")]
     public static partial void RelayInterrupted(this ILogger log, string cause);
 
     [LoggerMessage(
@@ -44,6 +41,29 @@ internal static partial class Log
 
     [LoggerMessage(LogLevel.Warning, "{Count} interrupted jobs are back in the queue.")]
     public static partial void Requeued(this ILogger log, int count);
+
+    [LoggerMessage(
+        LogLevel.Warning,
+        "Hangfire did not start {Count} jobs, so their rows are back in the queue."
+    )]
+    public static partial void HangfireJobsLost(this ILogger log, int count);
+
+    [LoggerMessage(
+        LogLevel.Information,
+        "Stopping: no new job starts, and {Count} are still running."
+    )]
+    public static partial void Stopping(this ILogger log, int count);
+
+    [LoggerMessage(
+        LogLevel.Warning,
+        "The result of {Kind} job {JobId} cannot be stored yet; trying again. {Cause}"
+    )]
+    public static partial void ResultNotStored(
+        this ILogger log,
+        JobKind kind,
+        long jobId,
+        string cause
+    );
 
     [LoggerMessage(LogLevel.Warning, "The database is unavailable; trying again. {Cause}")]
     public static partial void DatabaseUnavailable(this ILogger log, string cause);

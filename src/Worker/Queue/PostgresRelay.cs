@@ -84,7 +84,7 @@ internal sealed class PostgresRelay(DataFolder data, ChangeFeed changes, ILogger
         await using var listen = new NpgsqlCommand("LISTEN judge", connection);
         while (true)
         {
-            // Saying it again does nothing, but finds out whether a silent connection is dead.
+            // Repeating LISTEN changes nothing, but detects a dead connection.
             await listen.ExecuteNonQueryAsync(stopping);
             while (await connection.WaitAsync(KeepAlive, stopping)) { }
         }

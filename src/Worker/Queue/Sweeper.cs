@@ -12,25 +12,26 @@ namespace Judge.Worker.Queue;
 internal sealed class Sweeper(
     WorkerProfile worker,
     Leases leases,
-    Sessions sessions,
+    DbScopes scopes,
     DataFolder data,
+    TimeProvider time,
     ILogger<Sweeper> log
 ) : BackgroundService
 {
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(2);
     private static readonly TimeSpan ForgetWorkersAfter = TimeSpan.FromHours(1);
 
-    private readonly DateTimeOffset _startedAt = DateTimeOffset.UtcNow;
+    private readonly DateTimeOffset _startedAt = time.GetUtcNow();
 
     public override async Task StartAsync(CancellationToken cancellationToken)
     {
-        await SurvivingOutageAsync(async () =>
+        await TryDatabaseAsync(async () =>
         {
-            // SQLite has one worker process, so whoever came before is gone.
+            // SQLite has one worker process, so any lease or worker from before is dead.
             if (data.Postgres is null)
             {
                 await FreeAsync(DateTimeOffset.MaxValue);
-                await sessions.UseAsync(db => db.Workers.ExecuteDeleteAsync());
+                await scopes.UseAsync(db => db.Workers.ExecuteDeleteAsync());
             }
             await ReportAsync();
         });
@@ -40,10 +41,8 @@ internal sealed class Sweeper(
     public override async Task StopAsync(CancellationToken cancellationToken)
     {
         await base.StopAsync(cancellationToken);
-        await SurvivingOutageAsync(() =>
-            sessions.UseAsync(db =>
-                db.Workers.Where(own => own.Id == worker.Id).ExecuteDeleteAsync()
-            )
+        await TryDatabaseAsync(() =>
+            scopes.UseAsync(db => db.Workers.Where(own => own.Id == worker.Id).ExecuteDeleteAsync())
         );
     }
 
@@ -54,9 +53,9 @@ internal sealed class Sweeper(
         var sinceReport = Stopwatch.StartNew();
         while (await ticks.WaitForNextTickAsync(stoppingToken))
         {
-            var isReachable = await SurvivingOutageAsync(async () =>
+            var isReachable = await TryDatabaseAsync(async () =>
             {
-                await FreeAsync(DateTimeOffset.UtcNow);
+                await FreeAsync(time.GetUtcNow());
                 if (sinceReport.Elapsed < WorkerStatus.ReportInterval)
                     return;
                 await ReportAsync();
@@ -74,9 +73,9 @@ internal sealed class Sweeper(
     }
 
     private Task<int> ReportAsync() =>
-        sessions.UseAsync(async db =>
+        scopes.UseAsync(async db =>
         {
-            var now = DateTimeOffset.UtcNow;
+            var now = time.GetUtcNow();
             var known = await db.Workers.ToListAsync();
             db.Workers.RemoveRange(
                 known.Where(other =>
@@ -102,12 +101,12 @@ internal sealed class Sweeper(
             }
             catch (DbUpdateConcurrencyException)
             {
-                // Another worker has forgotten the same one; the next report makes up for this.
+                // Another worker removed the same old row first. The next report tries again.
                 return 0;
             }
         });
 
-    private async Task<bool> SurvivingOutageAsync(Func<Task> work)
+    private async Task<bool> TryDatabaseAsync(Func<Task> work)
     {
         try
         {

@@ -22,7 +22,7 @@ internal sealed class WarmUp(Engine engine, WorkerProfile worker, IHostApplicati
         var started = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         await using (lifetime.ApplicationStarted.Register(started.SetResult))
             await started.Task.WaitAsync(stoppingToken);
-        // The first page needs the cores more.
+        // Lets the first page load before the compilers take the cores.
         await Task.Delay(Pause, stoppingToken);
         try
         {

@@ -7,6 +7,6 @@ internal sealed record WorkerProfile(int Slots, IReadOnlyList<string> Languages)
 
     public string Name { get; } = $"{Environment.MachineName}:{Environment.ProcessId}";
 
-    /// <summary>A Hangfire queue of its own, so that a busy worker cannot swallow an idle one's call.</summary>
-    public string CallQueue => Id.ToString("N")[..16];
+    /// <summary>A queue of its own, because a claimed row must run in the process that holds its lease.</summary>
+    public string HangfireQueue => Id.ToString("N")[..16];
 }

@@ -2,30 +2,32 @@ using Hangfire;
 using Judge.Core;
 using Judge.Core.Jobs;
 using Judge.Worker.Queue.Handlers;
-using Judge.Worker.Studies;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.DependencyInjection.Extensions;
 
 namespace Judge.Worker.Queue;
 
 /// <summary>
-/// How a row of the job table becomes a result. The <see cref="Dispatcher"/> sees that a row could
-/// start and enqueues a wake-up call in Hangfire. That starts a shift of the <see cref="Crew"/>,
-/// which claims rows until none is left. The <see cref="JobRunner"/> keeps each row's lease alive
-/// while its <see cref="IJobHandler"/> works, and stores the outcome only if the lease still holds.
-/// The <see cref="Sweeper"/> frees the rows of workers that have died.
+/// How a row of the job table becomes a result. When the <see cref="WorkerPool"/> has a free slot, the
+/// <see cref="Dispatcher"/> claims the next row and enqueues a <see cref="RowJob"/> for it in Hangfire.
+/// In that job the <see cref="JobRunner"/> renews the row's lease while its <see cref="IJobHandler"/>
+/// works, and stores the result only if the lease still holds. The <see cref="Sweeper"/> frees the
+/// rows of workers that have died.
 /// </summary>
 public static class Workers
 {
     /// <summary>Has this process work on the queue. The caller still owns the engine.</summary>
-    /// <param name="slots">How many submissions it judges at once. With none, it only hears of what other workers do.</param>
+    /// <param name="slots">How many submissions it judges at once. With none, it only relays changes.</param>
     /// <param name="languages">Null for all that the engine has.</param>
     public static IServiceCollection AddWorkers(
         this IServiceCollection services,
         Engine engine,
         int slots,
         IReadOnlyList<string>? languages = null
-    ) =>
-        services
+    )
+    {
+        services.TryAddSingleton(TimeProvider.System);
+        return services
             .AddSingleton(engine)
             .AddSingleton(
                 new WorkerProfile(
@@ -40,11 +42,12 @@ public static class Workers
                 )
             )
             .AddHangfire(_ => { })
-            .AddSingleton<Sessions>()
-            .AddSingleton<Referrals>()
+            .AddSingleton<DbScopes>()
+            .AddSingleton<DeferredJobs>()
             .AddSingleton<Leases>()
             .AddSingleton<JobRunner>()
-            .AddSingleton<Crew>()
+            .AddSingleton<WorkerPool>()
+            .AddSingleton<RowJob>()
             .AddKeyedSingleton<IJobHandler, PrepareHandler>(JobKind.Prepare)
             .AddKeyedSingleton<IJobHandler, PrepareHandler>(JobKind.Verify)
             .AddKeyedSingleton<IJobHandler, ReferenceHandler>(JobKind.MeasureReference)
@@ -55,4 +58,5 @@ public static class Workers
             .AddHostedService<WarmUp>()
             .AddHostedService<Sweeper>()
             .AddHostedService<Dispatcher>();
+    }
 }

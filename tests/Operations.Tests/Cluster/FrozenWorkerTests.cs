@@ -9,17 +9,21 @@ public sealed class FrozenWorkerTests(PostgresServer postgres) : IClassFixture<P
             slots: 0,
             await postgres.CreateDatabaseAsync()
         );
-        var exercise = await site.ImportAsync();
+        var exercise = await site.ImportAsync(Installation.LongLimit);
+        var program = new PausedProgram();
+
         await using var frozen = await site.StartWorkerAsync();
         await site.UntilIdleAsync();
         var submission = await site.SubmitAsync(
             await site.AddUserAsync("student"),
             exercise,
-            Installation.Slow
+            program.Source
         );
-        await site.UntilHeldByAsync(frozen);
+        var firstRun = await program.NextRunAsync();
         await frozen.SignalAsync("STOP");
+        await PausedProgram.ResumeAsync(firstRun);
         await using var other = await site.StartWorkerAsync();
+        await program.ResumeNextRunAsync();
         await site.UntilIdleAsync();
         var before = await site.ReadAsync(db => db.Judgings.SingleAsync());
 

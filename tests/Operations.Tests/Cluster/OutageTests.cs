@@ -9,16 +9,20 @@ public sealed class OutageTests(PostgresServer postgres) : IClassFixture<Postgre
             slots: 0,
             await postgres.CreateDatabaseAsync()
         );
-        var (exercise, user) = (await site.ImportAsync(), await site.AddUserAsync("student"));
+        var (exercise, user) = (
+            await site.ImportAsync(Installation.LongLimit),
+            await site.AddUserAsync("student")
+        );
         await using var worker = await site.StartWorkerAsync();
         await site.UntilIdleAsync();
-        var running = await site.SubmitAsync(user, exercise, Installation.Slow);
+        var program = new PausedProgram();
+        var running = await site.SubmitAsync(user, exercise, program.Source);
         var waiting = await site.SubmitAsync(user, exercise, Installation.Wrong);
-        await site.UntilHeldByAsync(worker);
+        var run = await program.NextRunAsync();
 
         await postgres.StopAsync();
-        await worker.UntilItSaysAsync("The database is unavailable");
-        await Task.Delay(TimeSpan.FromSeconds(5));
+        await PausedProgram.ResumeAsync(run);
+        await worker.UntilItSaysAsync("cannot be stored yet");
         await postgres.StartAsync();
         Npgsql.NpgsqlConnection.ClearAllPools();
         await site.UntilIdleAsync();

@@ -18,15 +18,20 @@ public sealed class WorkerTests(PostgresServer postgres) : IClassFixture<Postgre
         );
         await using var doomed = await site.StartWorkerAsync();
         await site.UntilIdleAsync();
-        var slow = await site.SubmitAsync(user, exercise, Installation.Slow);
-        await site.UntilHeldByAsync(doomed);
-        await doomed.SignalAsync("STOP");
+        var program = new PausedProgram();
+        var paused = await site.SubmitAsync(
+            user,
+            await site.ImportAsync(Installation.LongLimit, "long"),
+            program.Source
+        );
+        await program.NextRunAsync();
         await using var survivor = await site.StartWorkerAsync();
         await doomed.KillAsync();
         var wrong = await site.SubmitAsync(user, exercise, Installation.Wrong);
+        await program.ResumeNextRunAsync();
         await site.UntilIdleAsync();
 
-        Assert.Equal(Verdict.AC, (await site.ResultOfAsync(slow)).Verdict);
+        Assert.Equal(Verdict.AC, (await site.ResultOfAsync(paused)).Verdict);
         Assert.Equal(Verdict.WA, (await site.ResultOfAsync(wrong)).Verdict);
         Assert.Equal(2, await site.ReadAsync(db => db.Judgings.CountAsync()));
         // The generated test reached the site through the database, and was made from the site's secret.

@@ -1,4 +1,5 @@
 using System.Net;
+using System.Text.RegularExpressions;
 using Judge.Core.Courses;
 
 namespace Judge.Operations.Tests.Crashes;
@@ -13,7 +14,7 @@ public sealed class FullDiskTests
     )
     {
         await using var site = await Installation.CreateAsync();
-        await site.ImportAsync();
+        await site.ImportAsync(Installation.LongLimit);
         var token = await site.EnrolAsync("tutor", Role.Tutor);
         await site.ReadAsync(db =>
             db.Database.ExecuteSqlRawAsync("PRAGMA wal_checkpoint(TRUNCATE)")
@@ -68,7 +69,9 @@ public sealed class FullDiskTests
     {
         using var tutor = server.ClientOf(token);
         await tutor.ResultOfAsync(await tutor.SubmitAsync(Installation.Right));
-        List<int> acknowledged = [await tutor.SubmitAsync(Installation.Slow)];
+        var program = new PausedProgram();
+        List<int> acknowledged = [await tutor.SubmitAsync(program.Source)];
+        var run = await program.NextRunAsync();
 
         await Shell.RunAsync("sh", "-c", $"head -c 400M /dev/zero >'{filler}' || true");
         for (var count = 0; count < (isData ? 200 : 2); count++)
@@ -80,17 +83,40 @@ public sealed class FullDiskTests
                 break;
             acknowledged.Add((int)(await response.ReadAsync(HttpStatusCode.Accepted))["id"]!);
         }
+        await PausedProgram.ResumeAsync(run);
         await server.Process.UntilItSaysAsync(isData ? "disk is full" : "failed in attempt");
         Assert.Equal(
             isData ? HttpStatusCode.ServiceUnavailable : HttpStatusCode.OK,
             (await tutor.GetAsync("/health")).StatusCode
         );
-        await Task.Delay(TimeSpan.FromSeconds(4));
+        if (!isData)
+        {
+            // Failures on a full disk are not counted, so the same job fails in its first attempt again.
+            await Eventually.TrueAsync(
+                () =>
+                    Task.FromResult(
+                        Regex.IsMatch(
+                            server.Process.Errors,
+                            @"(job \d+ failed in attempt 1)[\s\S]*\1"
+                        )
+                    ),
+                "a job is tried again"
+            );
+        }
         File.Delete(filler);
 
         await tutor.ReadAsync("/health");
         acknowledged.Add(await tutor.SubmitAsync(Installation.Right));
         foreach (var id in acknowledged)
-            Assert.Equal("AC", (string?)(await tutor.ResultOfAsync(id))["verdict"]);
+        {
+            var judging = tutor.ResultOfAsync(id);
+            // The paused program runs again if the full disk spoilt its first run.
+            while (await Task.WhenAny(judging, Task.Delay(50)) != judging)
+            {
+                if (program.FindNewRun() is { } again)
+                    await PausedProgram.ResumeAsync(again);
+            }
+            Assert.Equal("AC", (string?)(await judging)["verdict"]);
+        }
     }
 }

@@ -33,7 +33,7 @@ public sealed class KillTests(PostgresServer postgres, ITestOutputHelper output)
             if (kill % 5 != 0)
             {
                 await server.UntilServingAsync();
-                await SpareTheUnluckyAsync(site);
+                await UntilNoJobIsNearItsLastAttemptAsync(site);
                 await SubmitAsync(client);
                 submitting = SubmitUntilRefusedAsync(client);
             }
@@ -93,8 +93,8 @@ public sealed class KillTests(PostgresServer postgres, ITestOutputHelper output)
         leftovers.AssertNone();
     }
 
-    // One that is hit five times running rightly ends as JE, which has a test of its own.
-    private static Task SpareTheUnluckyAsync(Installation site) =>
+    // A job that is interrupted five times ends as JE, which has a test of its own.
+    private static Task UntilNoJobIsNearItsLastAttemptAsync(Installation site) =>
         Eventually.TrueAsync(
             () => site.ReadAsync(async db => !await db.Jobs.AnyAsync(job => job.Attempts > 3)),
             "no job is near its last attempt"

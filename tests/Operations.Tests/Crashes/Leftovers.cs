@@ -5,7 +5,9 @@ internal sealed class Leftovers(Installation site)
 {
     private readonly HashSet<string> _workers = [];
 
-    /// <summary>A worker's cgroups are named after its scratch folder, so call this before that can be cleared.</summary>
+    /// <summary>
+    /// A worker's cgroups are named after its scratch folder, so call this before that can be cleared.
+    /// </summary>
     public void NoteWorkers() =>
         _workers.UnionWith(ScratchFolders().Select(folder => Path.GetFileName(folder)));
 

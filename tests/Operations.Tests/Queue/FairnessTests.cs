@@ -65,14 +65,12 @@ public sealed class FairnessTests
         var exercise = await site.ImportAsync();
         await site.StartWorkersAsync();
         await site.UntilIdleAsync();
+        var generator = new PausedProgram();
         await site.ImportAsync(
-            Installation.Generated.With("generators/make.py", "import time; time.sleep(600)"),
+            Installation.Generated.With("generators/make.py", generator.Source),
             "slow"
         );
-        await Eventually.TrueAsync(
-            () => site.ReadAsync(db => db.Jobs.AnyAsync(job => job.Lease != null)),
-            "it is being prepared"
-        );
+        await generator.NextRunAsync();
 
         await site.UntilJudgedAsync(
             await site.SubmitAsync(await site.AddUserAsync("student"), exercise, Installation.Right)

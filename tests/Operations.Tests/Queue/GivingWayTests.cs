@@ -1,4 +1,3 @@
-using Judge.Core.Catalogue;
 using Judge.Core.Jobs;
 
 namespace Judge.Operations.Tests.Queue;
@@ -10,35 +9,36 @@ public sealed class GivingWayTests
     {
         await using var site = await Installation.CreateAsync(slots: 2);
         var student = await site.AddUserAsync("student");
-        var patient = await site.ImportAsync(
-            TestPackage.Modern("limits: { time_limit: 600 }").WithTests("secret/1")
+        PausedProgram submission = new(),
+            generator = new();
+        await site.SubmitAsync(
+            student,
+            await site.ImportAsync(Installation.LongLimit),
+            submission.Source
         );
-        await site.SubmitAsync(student, patient, "import time; time.sleep(600)");
         await site.StartWorkersAsync();
-        await UntilRunningAsync(site, JobKind.Grade);
+        var submissionRun = await submission.NextRunAsync();
 
-        var generated = await site.ImportAsync(Installation.Generated, "generated");
-        await UntilRunningAsync(site, JobKind.Prepare);
-        await Task.Delay(TimeSpan.FromSeconds(2));
-        Assert.True(
-            await site.ReadAsync(db =>
-                db.Versions.AnyAsync(version =>
-                    version.Id == generated.VersionId && version.Preparation == Preparation.Pending
+        var generated = await site.ImportAsync(
+            Installation.Generated.With("generators/make.py", generator.Source),
+            "generated"
+        );
+        await Eventually.TrueAsync(
+            async () =>
+                (
+                    await site.ReadAsync(db =>
+                        db.Jobs.SingleAsync(job => job.Kind == JobKind.Prepare)
+                    )
                 )
-            )
+                    .Progress
+                    ?.Step == "Paused for other work",
+            "the preparation gives way"
         );
+        Assert.Null(generator.FindNewRun());
 
-        await site.UntilJudgedAsync(await site.SubmitAsync(student, generated, Installation.Right));
-        // Withdrawn, so that stopping does not wait for it.
-        await site.ReadAsync(db => db.Jobs.ExecuteDeleteAsync());
+        var waiting = await site.SubmitAsync(student, generated, Installation.Right);
+        await generator.ResumeNextRunAsync();
+        await site.UntilJudgedAsync(waiting);
+        await PausedProgram.ResumeAsync(submissionRun);
     }
-
-    private static Task UntilRunningAsync(Installation site, JobKind kind) =>
-        Eventually.TrueAsync(
-            () =>
-                site.ReadAsync(db =>
-                    db.Jobs.AnyAsync(job => job.Kind == kind && job.Lease != null)
-                ),
-            $"a job of kind {kind} runs"
-        );
 }

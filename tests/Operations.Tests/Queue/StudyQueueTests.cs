@@ -40,6 +40,7 @@ public sealed class StudyQueueTests
             await site.ImportAsync(Package),
             await site.AddUserAsync("student")
         );
+        var other = await site.ImportAsync(Installation.LongLimit, "other");
         var submission = await site.SubmitAsync(user, exercise, Endless);
         await site.StartWorkersAsync();
         var first = await StartAsync(site, user, exercise, "long", submission);
@@ -59,8 +60,11 @@ public sealed class StudyQueueTests
             );
 
         await UntilStepAsync("Measuring");
-        var urgent = await site.SubmitAsync(user, exercise, Installation.Slow);
+        var program = new PausedProgram();
+        var urgent = await site.SubmitAsync(user, other, program.Source);
+        var urgentRun = await program.NextRunAsync();
         await UntilStepAsync("Paused for other work");
+        await PausedProgram.ResumeAsync(urgentRun);
         await site.UntilJudgedAsync(urgent);
         await UntilStepAsync("Measuring");
         Assert.Null((await JobOfAsync(second)).Lease);

@@ -121,7 +121,8 @@ public sealed class ProxyTests(PostgresServer postgres) : IClassFixture<Postgres
         );
         var settings = folder.Write(
             "nginx.conf",
-            $"daemon off; master_process off; pid {folder["nginx.pid"]}; events {{}} http {{ access_log off; {buffers}\n{servers} }}"
+            $"daemon off; master_process off; pid {folder["nginx.pid"]}; events {{}} http {{ access_log off; "
+                + $"{buffers}\n{servers} }}"
         );
         return new JudgeProcess(["/usr/sbin/nginx", "-e", "stderr", "-c", settings], []);
     }

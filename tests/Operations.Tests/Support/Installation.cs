@@ -25,9 +25,6 @@ internal sealed class Installation : IAsyncDisposable
     public const string Right = "print('ok')";
     public const string Wrong = "print('no')";
 
-    /// <summary>Right, and slow enough to be caught while it is judged.</summary>
-    public const string Slow = "import time; time.sleep(1.5); print('ok')";
-
     private static readonly LanguageInfo Python = new("python3", "Python", [".py"], "", default, 0);
 
     private readonly TemporaryFolder _folder = new();
@@ -44,6 +41,10 @@ internal sealed class Installation : IAsyncDisposable
 
     public static TestPackage Package { get; } =
         TestPackage.Modern("limits: { time_limit: 5 }").WithTests("sample/1", "secret/1");
+
+    /// <summary>For a <see cref="PausedProgram"/>, which runs once on it and may wait for minutes.</summary>
+    public static TestPackage LongLimit { get; } =
+        TestPackage.Modern("limits: { time_limit: 600 }").WithTests("secret/1");
 
     /// <summary>Has one more test, whose input is the seed that its generator was given.</summary>
     public static TestPackage Generated { get; } =
@@ -111,7 +112,10 @@ internal sealed class Installation : IAsyncDisposable
 
     public static Upload UploadOf(string code) => new(Python, Encoding.UTF8.GetBytes(code));
 
-    public async Task StartWorkersAsync()
+    /// <returns>The workers' services.</returns>
+    public async Task<IServiceProvider> StartWorkersAsync(
+        Action<IServiceCollection>? configure = null
+    )
     {
         _engine = await Engine.StartAsync(Data);
         var builder = Host.CreateEmptyApplicationBuilder(null);
@@ -119,8 +123,10 @@ internal sealed class Installation : IAsyncDisposable
         builder.Services.AddSingleton(_storage.GetRequiredService<ChangeFeed>());
         // Hangfire keeps the logger factory in a static field, so it must outlive this host.
         builder.Services.AddSingleton<ILoggerFactory>(NullLoggerFactory.Instance);
+        configure?.Invoke(builder.Services);
         _workers = builder.Build();
         await _workers.StartAsync();
+        return _workers.Services;
     }
 
     public async Task StopWorkersAsync()
@@ -215,7 +221,12 @@ internal sealed class Installation : IAsyncDisposable
         (
             await UseAsync(
                 (Intake intake) =>
-                    intake.SubmitAsync(user, exercise, UploadOf(code), DateTimeOffset.UtcNow)
+                    intake.SubmitAsync(
+                        user,
+                        exercise,
+                        UploadOf(code),
+                        TimeProvider.System.GetUtcNow()
+                    )
             )
         ).Id;
 
@@ -234,15 +245,6 @@ internal sealed class Installation : IAsyncDisposable
                     )
                 ),
             $"submission {submission} is judged"
-        );
-
-    public Task UntilHeldByAsync(JudgeProcess worker) =>
-        Eventually.TrueAsync(
-            () =>
-                ReadAsync(db =>
-                    db.Jobs.AnyAsync(job => job.Worker == worker.Name && job.Lease != null)
-                ),
-            "the worker holds a job"
         );
 
     public Task<GradeResult> ResultOfAsync(int submission) =>

@@ -2,7 +2,9 @@ using Judge.Core.Storage;
 
 namespace Judge.Operations.Tests.Support;
 
-/// <summary>A real PostgreSQL on a loopback port. Judge gets a plain user who owns a database, as the docs advise.</summary>
+/// <summary>
+/// A real PostgreSQL on a loopback port. Judge gets a plain user who owns a database, as the docs advise.
+/// </summary>
 public sealed class PostgresServer : IAsyncLifetime, IDisposable
 {
     public const string Password = "never-in-a-log";

@@ -16,6 +16,6 @@ public class InvisibleCharacterTests(Server server)
 
         Assert.Equal(["no-break space"], test.TextsOf(".diff ins .tag"));
         Assert.Contains($"found '{Classroom.HiddenAnswer}⟨no-break space⟩'", test.Text);
-        Assert.Equal("<b>zero-width space\n", test.Page.QuerySelectorAll("pre").Last().TextContent);
+        Assert.Equal("<b>zero-width space\n", test.Page.QuerySelectorAll("pre")[^1].TextContent);
     }
 }

@@ -7,13 +7,18 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Judge.Worker.Queue.Handlers;
 
-internal sealed class GradeHandler(Engine engine, ProblemShelf shelf) : IJobHandler
+internal sealed class GradeHandler(Engine engine, ProblemShelf shelf, TimeProvider time)
+    : IJobHandler
 {
     public Topic TopicOf(Job job) => Topic.Submission(job.Judging!.SubmissionId);
 
-    public async Task<Outcome> RunAsync(Assignment assignment)
+    public string TitleOf(Job job) =>
+        $"{(job.Priority == Priority.Rejudge ? "Rejudge" : "Judge")} submission {job.Judging!.SubmissionId} "
+        + $"({job.Version.Name}, {job.Language})";
+
+    public async Task<JobResult> RunAsync(RunningJob running)
     {
-        var job = assignment.Job;
+        var job = running.Job;
         var problem = shelf.Open(job.Version);
         if (job.Version.Failure is { } failure)
             return Store(job, GradeResult.JudgeError(problem.MaxScore, failure), minimises: false);
@@ -29,7 +34,8 @@ internal sealed class GradeHandler(Engine engine, ProblemShelf shelf) : IJobHand
         {
             IReadOnlyList<TestResult> tests =
             [
-                .. assignment.Progress?.Tests ?? [],
+                // After an upgrade of the toolchain, the tests are run and reported a second time.
+                .. running.Progress?.Tests.TakeWhile(earlier => earlier.Name != test.Name) ?? [],
                 test with
                 {
                     CheckerMessage = null,
@@ -37,27 +43,27 @@ internal sealed class GradeHandler(Engine engine, ProblemShelf shelf) : IJobHand
                     Errors = null,
                 },
             ];
-            assignment.Progress = new JobProgress(null, tests, tests.Count, problem.Tests.Count);
+            running.Progress = new JobProgress(null, tests, tests.Count, problem.Tests.Count);
             return Task.CompletedTask;
         }
 
-        var result = await engine.GradeAsync(problem, program, Report, assignment.Cancellation);
+        var result = await engine.GradeAsync(problem, program, Report, running.Cancellation);
         return Store(job, result, problem.Minimises);
     }
 
-    public Outcome GiveUp(Job job, string reason) =>
+    public JobResult GiveUp(Job job, string reason) =>
         Store(job, GradeResult.JudgeError(maxScore: null, reason), minimises: false);
 
-    private static Outcome Store(Job job, GradeResult result, bool minimises) =>
-        async db =>
+    private JobResult Store(Job job, GradeResult result, bool minimises) =>
+        new(result.Verdict.Title(), async db =>
         {
             var judging = await db
                 .Judgings.Include(stored => stored.Submission)
                 .SingleAsync(stored => stored.Id == job.JudgingId);
-            judging.Finish(result, minimises, DateTimeOffset.UtcNow);
+            judging.Finish(result, minimises, time.GetUtcNow());
             if (judging.IsCurrent)
                 judging.Submission.Revision = await db.NextRevisionAsync(
                     judging.Submission.CourseId
                 );
-        };
+        });
 }

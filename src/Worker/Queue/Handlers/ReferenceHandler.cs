@@ -11,9 +11,11 @@ internal sealed class ReferenceHandler(Engine engine, ProblemShelf shelf) : IJob
 {
     public Topic TopicOf(Job job) => Topic.Version(job.VersionId);
 
-    public async Task<Outcome> RunAsync(Assignment assignment)
+    public string TitleOf(Job job) => $"Time the reference solution of {job.Version.Name}";
+
+    public async Task<JobResult> RunAsync(RunningJob running)
     {
-        var problem = shelf.Open(assignment.Job.Version);
+        var problem = shelf.Open(running.Job.Version);
         var solution = problem.Recipe.Reference
             ?? problem
                 .Programs.Examples.FirstOrDefault(example =>
@@ -22,20 +24,21 @@ internal sealed class ReferenceHandler(Engine engine, ProblemShelf shelf) : IJob
                 )
                 ?.Program;
         if (solution is null)
-            return Store(assignment.Job, null);
+            return Store(running.Job, null);
         var result = await engine.GradeAsync(
             problem,
             solution,
-            _ => assignment.YieldToSubmissionsAsync(),
-            assignment.Cancellation
+            _ => running.YieldToSubmissionsAsync(),
+            running.Cancellation
         );
-        return Store(assignment.Job, result.Verdict is Verdict.AC or Verdict.PA ? result : null);
+        return Store(running.Job, result.Verdict is Verdict.AC or Verdict.PA ? result : null);
     }
 
-    public Outcome GiveUp(Job job, string reason) => Store(job, null);
+    public JobResult GiveUp(Job job, string reason) => Store(job, null);
 
-    private static Outcome Store(Job job, GradeResult? result) =>
-        db =>
+    private static JobResult Store(Job job, GradeResult? result) =>
+        new(result?.Verdict.Title() ?? "no accepted solution", db =>
             db.Findings.Where(findings => findings.VersionId == job.VersionId)
-                .ExecuteUpdateAsync(set => set.SetProperty(findings => findings.Reference, result));
+                .ExecuteUpdateAsync(set => set.SetProperty(findings => findings.Reference, result))
+        );
 }

@@ -12,9 +12,12 @@ internal sealed class TrialHandler(Engine engine, ProblemShelf shelf) : IJobHand
 {
     public Topic TopicOf(Job job) => Topic.Trial(job.TrialId!.Value);
 
-    public async Task<Outcome> RunAsync(Assignment assignment)
+    public string TitleOf(Job job) =>
+        $"Trial run {job.TrialId} ({job.Version.Name}, {job.Language})";
+
+    public async Task<JobResult> RunAsync(RunningJob running)
     {
-        var (job, trial) = (assignment.Job, assignment.Job.Trial!);
+        var (job, trial) = (running.Job, running.Job.Trial!);
         if (job.Version.Failure is { } failure)
             return GiveUp(job, failure);
 
@@ -30,17 +33,18 @@ internal sealed class TrialHandler(Engine engine, ProblemShelf shelf) : IJobHand
                 problem,
                 program,
                 Content.FromText(input),
-                assignment.Cancellation
+                running.Cancellation
             )
-            : engine.RunSamplesAsync(problem, program, assignment.Cancellation);
+            : engine.RunSamplesAsync(problem, program, running.Cancellation);
         return Store(job, await run);
     }
 
-    public Outcome GiveUp(Job job, string reason) =>
+    public JobResult GiveUp(Job job, string reason) =>
         Store(job, GradeResult.JudgeError(maxScore: 0, reason));
 
-    private static Outcome Store(Job job, GradeResult result) =>
-        db =>
+    private static JobResult Store(Job job, GradeResult result) =>
+        new(result.Verdict.Title(), db =>
             db.Trials.Where(trial => trial.Id == job.TrialId)
-                .ExecuteUpdateAsync(set => set.SetProperty(trial => trial.Result, result));
+                .ExecuteUpdateAsync(set => set.SetProperty(trial => trial.Result, result))
+        );
 }

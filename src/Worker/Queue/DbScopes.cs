@@ -4,7 +4,7 @@ using Microsoft.Extensions.DependencyInjection;
 namespace Judge.Worker.Queue;
 
 /// <summary>Gives each piece of database work a context of its own.</summary>
-internal sealed class Sessions(IServiceScopeFactory scopes)
+internal sealed class DbScopes(IServiceScopeFactory scopes)
 {
     public async Task<T> UseAsync<T>(Func<JudgeDb, Task<T>> work)
     {

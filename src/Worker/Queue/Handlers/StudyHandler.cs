@@ -7,20 +7,22 @@ using Judge.Core.Storage;
 using Judge.Core.Studies.Reports;
 using Judge.Core.Studies.Runs;
 using Judge.Worker.Languages;
-using Judge.Worker.Queue;
+using Judge.Worker.Studies;
 using Microsoft.EntityFrameworkCore;
 
-namespace Judge.Worker.Studies;
+namespace Judge.Worker.Queue.Handlers;
 
 /// <summary>Runs a study from the site's queue.</summary>
-internal sealed class StudyHandler(Engine engine, ProblemShelf shelf, Sessions sessions)
-    : IJobHandler
+internal sealed class StudyHandler(Engine engine, ProblemShelf shelf, DbScopes scopes) : IJobHandler
 {
     public Topic TopicOf(Job job) => Topic.StudyRun(job.StudyRunId!.Value);
 
-    public async Task<Outcome> RunAsync(Assignment assignment)
+    public string TitleOf(Job job) =>
+        $"Study run {job.StudyRunId} ({job.Version.Name}, {job.StudyRun!.Study})";
+
+    public async Task<JobResult> RunAsync(RunningJob running)
     {
-        var (job, run) = (assignment.Job, assignment.Job.StudyRun!);
+        var (job, run) = (running.Job, running.Job.StudyRun!);
         var problem = shelf.Open(job.Version);
         var study = problem.Recipe.FindStudy(run.Study)!;
         try
@@ -34,15 +36,15 @@ internal sealed class StudyHandler(Engine engine, ProblemShelf shelf, Sessions s
                 ],
                 new StudyOptions
                 {
-                    Progress = assignment,
-                    WaitForTurn = _ => assignment.WaitUntilAloneAsync(),
+                    Progress = running,
+                    WaitForTurn = _ => running.WaitUntilAloneAsync(),
                 },
-                assignment.Cancellation
+                running.Cancellation
             );
             var summary = SeriesSummary.Of(
                 new StudyReport(problem.Name, study, measurement).Series[0]
             );
-            return Store(job, stored =>
+            return Store(job, "measured", stored =>
                 (stored.State, stored.Summary, stored.Samples) = (
                     StudyState.Done,
                     summary,
@@ -56,11 +58,15 @@ internal sealed class StudyHandler(Engine engine, ProblemShelf shelf, Sessions s
         }
     }
 
-    public Outcome GiveUp(Job job, string reason) =>
-        Store(job, stored => (stored.State, stored.Failure) = (StudyState.Failed, reason));
+    public JobResult GiveUp(Job job, string reason) =>
+        Store(job, "could not be measured", stored =>
+            (stored.State, stored.Failure) = (StudyState.Failed, reason)
+        );
 
-    private static Outcome Store(Job job, Action<StudyRun> finish) =>
-        async db => finish(await db.StudyRuns.SingleAsync(run => run.Id == job.StudyRunId));
+    private static JobResult Store(Job job, string summary, Action<StudyRun> finish) =>
+        new(summary, async db =>
+            finish(await db.StudyRuns.SingleAsync(run => run.Id == job.StudyRunId))
+        );
 
     private async Task<IEnumerable<ProgramSource>> LoadSubmissionsAsync(
         Problem problem,
@@ -68,7 +74,7 @@ internal sealed class StudyHandler(Engine engine, ProblemShelf shelf, Sessions s
     )
     {
         var ids = run.AllSubmissionIds();
-        var found = await sessions.UseAsync(db =>
+        var found = await scopes.UseAsync(db =>
             db.Submissions.Include(submission => submission.Code)
                 .Where(submission => ids.Contains(submission.Id))
                 .ToDictionaryAsync(submission => submission.Id)

@@ -12,26 +12,29 @@ namespace Judge.Worker.Queue;
 /// A job's row names only the submission's language. Its problem may need others, for a checker or a
 /// generator; a worker that lacks one leaves the job to a worker that has them all.
 /// </summary>
-internal sealed class Referrals(WorkerProfile worker, ProblemShelf shelf, Sessions sessions)
+internal sealed class DeferredJobs(
+    WorkerProfile worker,
+    ProblemShelf shelf,
+    DbScopes scopes,
+    TimeProvider time
+)
 {
     /// <summary>After this the job is looked at again, in case the other worker has left.</summary>
-    private static readonly TimeSpan Memory = TimeSpan.FromMinutes(1);
+    private static readonly TimeSpan Duration = TimeSpan.FromMinutes(1);
 
-    private readonly ConcurrentDictionary<long, DateTimeOffset> _referredAt = [];
+    private readonly ConcurrentDictionary<long, DateTimeOffset> _deferredAt = [];
 
     public List<long> JobIds
     {
         get
         {
-            foreach (
-                var old in _referredAt.Where(job => DateTimeOffset.UtcNow - job.Value > Memory)
-            )
-                _referredAt.TryRemove(old);
-            return [.. _referredAt.Keys];
+            foreach (var old in _deferredAt.Where(job => time.GetUtcNow() - job.Value > Duration))
+                _deferredAt.TryRemove(old);
+            return [.. _deferredAt.Keys];
         }
     }
 
-    public async Task<bool> ReferAsync(Job job)
+    public async Task<bool> TryDeferAsync(Job job)
     {
         var needed = ProgramsOf(job, shelf.Open(job.Version))
             .OfType<ProgramSource>()
@@ -41,7 +44,7 @@ internal sealed class Referrals(WorkerProfile worker, ProblemShelf shelf, Sessio
             .ToHashSet();
         if (needed.IsSubsetOf(worker.Languages))
             return false;
-        var offers = await sessions.UseAsync(db =>
+        var offers = await scopes.UseAsync(db =>
             db.Workers.Where(other => other.Slots > 0)
                 .Select(other => other.Languages)
                 .ToListAsync()
@@ -49,7 +52,7 @@ internal sealed class Referrals(WorkerProfile worker, ProblemShelf shelf, Sessio
         needed.IntersectWith(offers.SelectMany(languages => languages));
         if (needed.IsSubsetOf(worker.Languages) || !offers.Any(needed.IsSubsetOf))
             return false;
-        _referredAt[job.Id] = DateTimeOffset.UtcNow;
+        _deferredAt[job.Id] = time.GetUtcNow();
         return true;
     }
 

@@ -3,9 +3,11 @@ using Judge.Core.Jobs;
 namespace Judge.Worker.Queue;
 
 /// <summary>A job while this process holds it.</summary>
-internal sealed class Assignment(Job job, Crew crew, CancellationToken cancellation)
+internal sealed class RunningJob(Job job, WorkerPool pool, CancellationToken cancellation)
     : IProgress<WorkProgress>
 {
+    private const string PausedStep = "Paused for other work";
+
     private volatile JobProgress? _progress;
 
     public Job Job => job;
@@ -25,18 +27,24 @@ internal sealed class Assignment(Job job, Crew crew, CancellationToken cancellat
 
     /// <summary>For long background work between its steps: returns once this worker judges no submission.</summary>
     /// <param name="isUrgent">Ends the wait early.</param>
-    public async Task YieldToSubmissionsAsync(Func<Task<bool>>? isUrgent = null)
-    {
-        while (crew.IsJudgingSubmissions && !(isUrgent is not null && await isUrgent()))
-            await Task.Delay(TimeSpan.FromMilliseconds(50), cancellation);
-    }
+    public Task YieldToSubmissionsAsync(Func<Task<bool>>? isUrgent = null) =>
+        PauseWhileAsync(async () =>
+            pool.IsJudgingSubmissions && (isUrgent is null || !await isUrgent())
+        );
 
     /// <summary>For a study between its runs: returns once this worker does nothing else.</summary>
-    public async Task WaitUntilAloneAsync()
+    public Task WaitUntilAloneAsync() => PauseWhileAsync(() => Task.FromResult(pool.JobCount > 1));
+
+    private async Task PauseWhileAsync(Func<Task<bool>> mustWait)
     {
-        if (crew.RunningJobs > 1 && Progress is { } progress)
-            Progress = progress with { Step = "Paused for other work" };
-        while (crew.RunningJobs > 1)
+        string? interruptedStep = null;
+        while (await mustWait())
+        {
+            if (Progress is { Step: not PausedStep } progress)
+                (interruptedStep, Progress) = (progress.Step, progress with { Step = PausedStep });
             await Task.Delay(TimeSpan.FromMilliseconds(50), cancellation);
+        }
+        if (interruptedStep is not null && Progress is { Step: PausedStep } paused)
+            Progress = paused with { Step = interruptedStep };
     }
 }

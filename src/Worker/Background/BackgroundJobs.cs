@@ -1,0 +1,39 @@
+using Hangfire;
+using Hangfire.AspNetCore;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Judge.Worker.Background;
+
+/// <summary>
+/// Runs ordinary Hangfire jobs, with Hangfire's retries and schedules, in threads that are not judging
+/// slots. Enqueue them with <see cref="IBackgroundJobClient"/>, and list recurring ones in
+/// <see cref="Schedules"/>. Hangfire's storage does not survive a restart on SQLite, so a recurring job
+/// must be able to find any unfinished work in Judge's own tables.
+/// </summary>
+internal static class BackgroundJobs
+{
+    private const int Threads = 2;
+
+    /// <summary>For the site's process, after <c>AddWorkers</c>.</summary>
+    /// <param name="pollInterval">How often to look for retries and schedules that are due.</param>
+    public static IServiceCollection AddBackgroundJobs(
+        this IServiceCollection services,
+        TimeSpan? pollInterval = null
+    ) =>
+        services
+            .AddHangfireServer(
+                (provider, options) =>
+                {
+                    options.ServerName = $"{Environment.MachineName}-background";
+                    options.WorkerCount = Threads;
+                    options.SchedulePollingInterval = pollInterval
+                        ?? options.SchedulePollingInterval;
+                    options.ShutdownTimeout = TimeSpan.FromSeconds(3);
+                    // The default is a static field, which another host in this process may have set.
+                    options.Activator = new AspNetCoreJobActivator(
+                        provider.GetRequiredService<IServiceScopeFactory>()
+                    );
+                }
+            )
+            .AddHostedService<Schedules>();
+}
