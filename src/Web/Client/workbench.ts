@@ -1,6 +1,6 @@
 // The editor on a problem's page. Each language has its own drafts.
 import { writeControl } from "./drafts/fields";
-import { DraftKeeper } from "./drafts/keeper";
+import { DraftKeeper, type Options } from "./drafts/keeper";
 import { listDrafts } from "./drafts/store";
 import { Editor } from "./editor";
 import { required } from "./enhance";
@@ -28,20 +28,20 @@ export function setUpWorkbench(element: HTMLElement): void {
       language.selectedOptions[0]?.dataset.limits ?? "";
   }
 
-  function keepDrafts(continues?: string): void {
+  function keepDrafts(start: Pick<Options, "continues" | "offersOnly"> = {}): void {
     keeper?.stop();
     keeper = new DraftKeeper(form, {
       root,
       scope: scope + language.value,
       basis: lastSubmission,
       isBlank: area.defaultValue === starter(),
-      continues,
+      ...start,
     });
   }
 
   /** Shows what the server has for the chosen language, or a draft of it. */
   function loadLanguage(): void {
-    const isLoaded = language.value === loaded.language && unsentDraft === undefined;
+    const isLoaded = language.value === loaded.language && refused === undefined;
     area.defaultValue = isLoaded ? loaded.text : starter();
     fileName.value = isLoaded ? loaded.fileName : "";
     writeControl(area, area.defaultValue);
@@ -70,14 +70,13 @@ export function setUpWorkbench(element: HTMLElement): void {
     return "";
   }
 
-  // Refused code and a reopened submission both arrive as text that is still to be submitted.
-  const unsentDraft = refused ?? (form.hasAttribute("data-reopened") ? "" : undefined);
-  if (unsentDraft === undefined && !typedEarly) {
+  const isReopened = form.hasAttribute("data-reopened");
+  if (refused === undefined && !isReopened && !typedEarly) {
     const drafted = listDrafts(scope).find((draft) => draft.basis === lastSubmission);
     choose(drafted?.scope.slice(scope.length) ?? (lastSubmission ? null : recall("language")));
     loadLanguage();
   } else {
-    keepDrafts(unsentDraft);
+    keepDrafts({ continues: refused, offersOnly: isReopened });
     // A reload must not reopen the submission again.
     history.replaceState(null, "", location.pathname);
     form.setAttribute("action", location.pathname);

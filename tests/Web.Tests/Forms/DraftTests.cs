@@ -120,7 +120,7 @@ public class DraftTests(Server server)
         await tab.ShowsAsync("not been handed in yet.");
 
         await tab.FollowAsync("Test course");
-        await tab.FollowAsync("Why");
+        await tab.Page.GoBackAsync();
         await tab.ShowsAsync("Much better.", ".both");
 
         await room.ChangeSheetAsync(sheet => sheet.Deadline = null);
@@ -207,6 +207,46 @@ public class DraftTests(Server server)
         await tab.Page.GetByLabel("Language").SelectOptionAsync("csharp");
         await tab.EditorOf("Your code").PressAsync("Control+z");
         await Expect(tab.EditorOf("Your code")).ToHaveTextAsync("// C# attempt");
+    }
+
+    [Fact]
+    public async Task A_reopened_submission_leaves_the_draft_beside_it_and_is_no_draft_itself()
+    {
+        var room = await Classroom.OpenAsync(server);
+        var submission = await room.Ann.SendCodeAsync(room.ProblemUrl, Classroom.Right);
+        await using var tab = await server.OpenAsAsync(room.Ann, room.ProblemUrl);
+        await tab.PasteAsync("Your code", "# a new idea");
+
+        await tab.Page.GotoAsync($"{room.ProblemUrl}?from={Path.GetFileName(submission.Path)}");
+        await Expect(tab.EditorOf("Your code")).ToHaveTextAsync(Classroom.Right);
+        await tab.ShowsAsync("# a new idea", ".both");
+
+        await tab.Page.ReloadAsync();
+        await Expect(tab.EditorOf("Your code")).ToHaveTextAsync("# a new idea");
+        await Expect(tab.Page.Locator(".both")).ToHaveCountAsync(0);
+        Assert.Equal(1, tab.LeaveWarnings);
+    }
+
+    [Fact]
+    public async Task Refused_code_stays_in_its_language_and_in_the_draft()
+    {
+        var room = await Classroom.OpenAsync(server);
+        await using var tab = await server.OpenAsAsync(room.Ann, room.ProblemUrl);
+        await Expect(tab.EditorOf("Your code")).ToBeVisibleAsync();
+        await tab.Page.GetByLabel("Language").SelectOptionAsync("python3");
+        await tab.PasteAsync(
+            "Your code",
+            "# too long\n" + string.Concat(Enumerable.Repeat($"#{new string('x', 999)}\n", 300))
+        );
+
+        await tab.PressAsync("Submit");
+        await Expect(tab.Page.Locator(".refusal .alert")).ToBeVisibleAsync();
+        await tab.HoldsAsync("Language", "python3");
+        await tab.ShowsAsync("This has not been submitted yet.");
+        await tab.Page.ReloadAsync();
+
+        await Expect(tab.EditorOf("Your code")).ToContainTextAsync("# too long");
+        await Expect(tab.Page.Locator(".refusal .alert, .both")).ToHaveCountAsync(0);
     }
 
     [Fact]

@@ -22,6 +22,8 @@ export type Options = {
   isBlank?: boolean;
   /** The page came with unsent text. This is the id of its draft, or empty. */
   continues?: string | undefined;
+  /** The page shows something that was asked for, so no draft may take its place. */
+  offersOnly?: boolean;
   /** Sending the form neither needs nor ends this draft. */
   isScratch?: boolean;
 };
@@ -47,6 +49,8 @@ export class DraftKeeper {
     else root.prepend(this.#restored, this.#others);
 
     this.#id = continues || null;
+    // Makes Back and reload fetch the page, with the draft, where they would post the form again.
+    if (continues !== undefined) history.replaceState(null, "", location.href);
     if (takesText(root)) this.#restore();
     this.#showOthers();
     this.#listen(form);
@@ -70,13 +74,13 @@ export class DraftKeeper {
   }
 
   #restore(): void {
-    const { root, scope, basis, isBlank } = this.#options;
+    const { root, scope, basis, isBlank, offersOnly } = this.#options;
     for (const draft of this.#drafts())
       if (this.#isSaved(draft.fields)) removeDraft(scope, draft.id);
     const draft = this.#drafts().find((each) => isBlank || each.basis === basis);
     // The page came with unsent text, or somebody typed before this script ran.
     if (!this.#isSaved(readFields(root))) this.#save();
-    else if (draft) this.#use(draft);
+    else if (draft && !offersOnly) this.#use(draft);
   }
 
   #use(draft: Draft): void {
