@@ -130,7 +130,7 @@ public class LatexConverterTests
         """<figure class="illustration width-4">"""
     )]
     [InlineData(@"\illustration{0.42}{map.png}{By Ann}", "<figcaption><p>By Ann</p></figcaption>")]
-    [InlineData(@"a!\footnote{b} c", """<sup>1</sup></a></span> c""")]
+    [InlineData(@"a!\footnote{b}(c)", """<sup>1</sup></a></span>(c)""")]
     public void Shows_pictures_and_notes(string latex, string html) =>
         Assert.Contains(html, Show(latex));
 

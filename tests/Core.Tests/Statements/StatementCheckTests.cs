@@ -38,13 +38,14 @@ public class StatementCheckTests
     [InlineData("md", "[the tool](tool.py)", "`tool.py` leads nowhere")]
     [InlineData("md", "a\n\n[^lost]: note", "`[^lost]:` is not shown")]
     [InlineData("md", "[Hint]: sort", "`[Hint]:` is not shown")]
-    [InlineData("md", "At most {{max_n}}", "`{{max_n}}` is no constant")]
+    [InlineData("md", "At most {{max_n}}", "`{{max_n}}` is shown as typed")]
+    [InlineData("html", "{{short}} and {{long}}", "`{{long}}` is shown as typed")]
     [InlineData("tex", @"\nextsample \nextsample", "more often than there are samples (1)")]
     [InlineData("md", ">>>>>>>>>>>>>>>>>>>>>>>>>>>>>>>>>>>>>>>> a", "shown as typed")]
     public void Warns_of_what_the_page_will_not_show(string format, string text, string warning)
     {
         var problem = TestPackage
-            .Modern()
+            .Modern($"constants: {{short: 1, long: {new string('9', 201)}}}")
             .WithTests("sample/1", "secret/1")
             .With("statement/pointer.png", "version 1 of a file kept elsewhere")
             .With("statement/broken.pdf", "")

@@ -8,6 +8,8 @@ namespace Judge.Core.Problems.Reading;
 /// <summary>Reads what a package says to people: titles, credit, statements and editorials.</summary>
 internal sealed partial class StatementReader(Package package)
 {
+    private const int MaxConstantLength = 200;
+
     private static readonly string[] PreferredFormats = ["md", "tex", "html", "pdf", "txt"];
     private static readonly string[] ImageExtensions =
     [
@@ -113,8 +115,9 @@ internal sealed partial class StatementReader(Package package)
         var text = format == "pdf" ? "" : package.Files.ReadText(path);
         var title = TitleIn(language);
         Func<string, bool> isNamed = image => ShowsPicture(text, image);
-        if (format == "md")
-            text = package.FillConstants(text);
+        if (format is "md" or "html")
+            text = ConstantReference()
+                .Replace(text, match => ShortConstant(match.Groups[1].Value) ?? match.Value);
         if (format == "tex")
         {
             var converted = LatexConverter.Convert(
@@ -125,7 +128,7 @@ internal sealed partial class StatementReader(Package package)
                         folder.Find(name)?.Length <= PackageLimits.TextBytes
                             ? folder.ReadText(name)
                             : null,
-                    package.Constant,
+                    ShortConstant,
                     language
                 )
             );
@@ -152,6 +155,10 @@ internal sealed partial class StatementReader(Package package)
             Path = path,
         };
     }
+
+    /// <summary>A long constant that is used many times would make the statement grow quadratically.</summary>
+    private string? ShortConstant(string name) =>
+        package.Constant(name) is { Length: <= MaxConstantLength } value ? value : null;
 
     /// <summary>Whether the name stands as a whole address, as in <c>(a.pdf)</c> or <c>src="a.pdf"</c>.</summary>
     private static bool ShowsPicture(string text, string path) =>
@@ -190,4 +197,7 @@ internal sealed partial class StatementReader(Package package)
         RegexOptions.IgnoreCase
     )]
     private static partial Regex FileName();
+
+    [GeneratedRegex(@"\{\{([a-zA-Z_]\w*(?:\.\w+)?)\}\}")]
+    private static partial Regex ConstantReference();
 }

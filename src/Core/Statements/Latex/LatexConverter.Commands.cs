@@ -112,7 +112,8 @@ internal sealed partial class LatexConverter
     {
         var text = Blocks(latex).Replace("\n", "\n    ");
         _footnotes.Add(text);
-        return $"[^{_footnotes.Count}]";
+        // The span keeps a "!" before it or a "(" after it from making a picture or a link.
+        return $"<span>[^{_footnotes.Count}]</span>";
     }
 
     private string Epigraph(string quotation, string source) =>

@@ -114,18 +114,15 @@ internal sealed partial class LatexConverter
 
     private static void Append(StringBuilder markdown, string piece)
     {
-        var last = markdown.Length == 0 ? '\0' : markdown[^1];
         // Indentation would start a code block.
-        if (last is '\n' or ' ')
+        if (markdown is [.., '\n' or ' '])
             piece = piece.TrimStart(' ');
-        // "- a" and "1. a" would start a list, and "![^1]" a picture.
+        // "- a" and "1. a" would start a list.
         if (
             (piece == "-" && StartsLine(markdown, 0))
             || (piece is "." or ")" && IsAfterNumber(markdown))
         )
             markdown.Append('\\');
-        else if (last == '!' && piece.StartsWith('['))
-            piece = $"<span>{piece}</span>";
         markdown.Append(piece);
     }
 

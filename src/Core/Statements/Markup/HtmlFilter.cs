@@ -60,7 +60,8 @@ internal sealed partial class HtmlFilter(RenderedText result, Func<string, strin
             }
             if (hasMarkers && Marker().IsMatch(piece))
                 Warn(
-                    $"{RenderedText.Quote(piece)} is no constant of problem.yaml, so it is shown as typed."
+                    $"{RenderedText.Quote(piece)} is shown as typed: problem.yaml has no such constant, "
+                        + "or its value is too long."
                 );
             if (piece.AsSpan().ContainsAnyExcept(" \t\r\n"))
                 EnsureCell();
