@@ -33,6 +33,7 @@ internal static class WorkerCommand
 
     private static async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
+        PatchedRuntime.UseWhenNeeded();
         var slots = parsed.ReadSlots(minimum: 1);
         var data = parsed.OpenData();
         if (data.Postgres is null)

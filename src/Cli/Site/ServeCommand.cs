@@ -54,6 +54,7 @@ internal static class ServeCommand
 
     private static async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
+        PatchedRuntime.UseWhenNeeded();
         var data = parsed.OpenData();
         var slots = parsed.ReadSlots(minimum: data.Postgres is null ? 1 : 0);
         using var folderLock = FolderLock.TakeForServing(data);

@@ -23,6 +23,7 @@ public sealed class FullDiskTests
         // Only this site sees the small file system that covers the folder.
         await using var server = new SiteProcess(
             site,
+            ["--slots", "2"],
             wrapper:
             [
                 "bwrap",
@@ -60,6 +61,9 @@ public sealed class FullDiskTests
         }
     }
 
+    private static Task<string> FillAsync(string filler) =>
+        Shell.RunAsync("sh", "-c", $"head -c 400M /dev/zero >>'{filler}' || true");
+
     private static async Task FillAndFreeAsync(
         SiteProcess server,
         string token,
@@ -73,7 +77,7 @@ public sealed class FullDiskTests
         List<int> acknowledged = [await tutor.SubmitAsync(program.Source)];
         var run = await program.NextRunAsync();
 
-        await Shell.RunAsync("sh", "-c", $"head -c 400M /dev/zero >'{filler}' || true");
+        await FillAsync(filler);
         for (var count = 0; count < (isData ? 200 : 2); count++)
         {
             var response = await tutor.PostCodeAsync(
@@ -83,26 +87,22 @@ public sealed class FullDiskTests
                 break;
             acknowledged.Add((int)(await response.ReadAsync(HttpStatusCode.Accepted))["id"]!);
         }
+        // Failures on a full disk are not counted, so the same job fails in its first attempt again.
+        var sign = isData ? "disk is full" : @"(job \d+ failed in attempt 1)[\s\S]*\1";
+        await Eventually.TrueAsync(
+            async () =>
+            {
+                // Work that fails removes its files, and so frees some space.
+                await FillAsync(filler);
+                return Regex.IsMatch(server.Process.Errors, sign);
+            },
+            "the full disk is noticed"
+        );
         await PausedProgram.ResumeAsync(run);
-        await server.Process.UntilItSaysAsync(isData ? "disk is full" : "failed in attempt");
         Assert.Equal(
             isData ? HttpStatusCode.ServiceUnavailable : HttpStatusCode.OK,
             (await tutor.GetAsync("/health")).StatusCode
         );
-        if (!isData)
-        {
-            // Failures on a full disk are not counted, so the same job fails in its first attempt again.
-            await Eventually.TrueAsync(
-                () =>
-                    Task.FromResult(
-                        Regex.IsMatch(
-                            server.Process.Errors,
-                            @"(job \d+ failed in attempt 1)[\s\S]*\1"
-                        )
-                    ),
-                "a job is tried again"
-            );
-        }
         File.Delete(filler);
 
         await tutor.ReadAsync("/health");
