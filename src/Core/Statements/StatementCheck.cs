@@ -1,5 +1,6 @@
 using Judge.Core.Blobs;
 using Judge.Core.Problems;
+using Judge.Core.Sources;
 using Judge.Core.Statements.Markup;
 
 namespace Judge.Core.Statements;
@@ -25,7 +26,7 @@ internal static class StatementCheck
         var warnings = new List<string>();
         foreach (var (text, samples) in texts)
         {
-            var found = Check(text, samples, maths).Distinct().ToList();
+            var found = CheckFile(text).Concat(CheckText(text, samples, maths)).Distinct().ToList();
             warnings.AddRange(
                 found.Take(MaxWarningsForFile).Select(warning => $"{text.Path}: {warning}")
             );
@@ -37,12 +38,26 @@ internal static class StatementCheck
         return warnings;
     }
 
-    private static List<string> Check(Statement statement, int samples, MathsCheck maths)
+    private static IEnumerable<string> CheckFile(Statement statement)
     {
-        if (statement.Format is StatementFormat.Pdf or StatementFormat.Text)
-            return statement.Format == StatementFormat.Text || HasSignature(statement.File, ".pdf")
+        if (statement.Format == StatementFormat.Pdf)
+            return HasSignature(statement.File, ".pdf")
                 ? []
                 : ["The file is not a PDF. Export it again."];
+        if (statement.File.Length == 0)
+            return ["The file is empty."];
+        return TextDecoding.UnicodeEncodingOf(statement.File.ReadBytes()) is null
+            ?
+            [
+                "The file is not Unicode, so it was read as Windows-1252. Check its letters, and save it as UTF-8.",
+            ]
+            : [];
+    }
+
+    private static List<string> CheckText(Statement statement, int samples, MathsCheck maths)
+    {
+        if (statement.Format is StatementFormat.Pdf or StatementFormat.Text)
+            return [];
         var pictures = new SortedSet<string>(StringComparer.Ordinal);
         var rendered = TextRenderer.RenderStatement(statement.Text, statement.Format, source =>
         {

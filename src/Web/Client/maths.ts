@@ -99,6 +99,7 @@ function typesetText(elements: HTMLElement[]): void {
 
   for (const [formula, element] of formulas)
     if (isTooTall(element)) errors.set(formula, "It is too tall to be shown");
+  for (const element of elements.filter(isTooWide)) element.classList.add("scrolls");
   for (const [formula, message] of errors)
     formulas.get(formula)?.replaceChildren(
       Object.assign(document.createElement("code"), {
@@ -112,4 +113,8 @@ function typesetText(elements: HTMLElement[]): void {
 function isTooTall(element: HTMLElement): boolean {
   const parts = element.querySelectorAll<HTMLElement>("mjx-math > *");
   return [...parts].some((part) => part.offsetHeight > maxHeightPx);
+}
+
+function isTooWide(element: HTMLElement): boolean {
+  return element.offsetWidth > (element.closest(".prose")?.clientWidth ?? Infinity);
 }

@@ -1,4 +1,5 @@
 using CsCheck;
+using Judge.Core.Blobs;
 using Judge.Core.Statements;
 using Judge.Core.Statements.Markup;
 
@@ -14,6 +15,8 @@ public class StatementCheckTests
         @"$\nosuch{x}$",
         @"`\nosuch{x}` cannot be typeset: Undefined control sequence \nosuch."
     )]
+    [InlineData("md", "", "is empty")]
+    [InlineData("pdf", "a failed download", "not a PDF")]
     [InlineData("md", "$a_1_2$", "Double subscripts")]
     [InlineData("md", @"$\def\a{\frac{\a}{\a}}\a$", "cannot be typeset")]
     [InlineData(
@@ -119,6 +122,20 @@ public class StatementCheckTests
         Assert.All(problem.Statements, statement =>
             Assert.Equal(["no-solution.pdf"], statement.Images.Paths)
         );
+    }
+
+    [Fact]
+    public void Warns_of_a_guessed_encoding()
+    {
+        var package = TestPackage.Modern().WithTests("secret/1");
+        var files = package.Files.With(
+            "statement/problem.cs.md",
+            Content.FromBytes([0x4A, 0x69, 0xF8, 0xED])
+        );
+
+        var warnings = StatementCheck.FindWarnings(new TestPackage(files).Read());
+
+        Assert.Contains("Windows-1252", Assert.Single(warnings));
     }
 
     [Fact]

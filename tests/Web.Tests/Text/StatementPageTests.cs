@@ -85,6 +85,19 @@ public class StatementPageTests(Server server)
     }
 
     [Fact]
+    public async Task A_formula_wider_than_the_page_can_be_scrolled()
+    {
+        await using var tab = await OpenAsync(
+            Classroom.Package.With(
+                "statement/problem.en.md",
+                $@"So $\frac{{{new string('w', 200)}}}{{2}}$."
+            )
+        );
+
+        await Expect(tab.Page.Locator(".math")).ToHaveCSSAsync("overflow-x", "auto");
+    }
+
+    [Fact]
     public async Task One_question_cannot_redefine_the_maths_of_another()
     {
         var room = await Classroom.OpenAsync(server);
