@@ -1,5 +1,6 @@
 using Judge.Core.Problems;
 using Judge.Core.Results;
+using Judge.Core.Statements;
 using Judge.Worker.Languages;
 using Judge.Worker.Studies;
 
@@ -21,6 +22,9 @@ internal sealed class Verifier(VerificationContext context, StudyRunner studies)
 
     public async Task<VerificationReport> VerifyAsync(bool runsAllTests)
     {
+        var statementWarnings = Task.Run(() =>
+            StatementCheck.FindWarnings(Problem, context.Cancellation)
+        );
         _findings.Warnings.AddRange(Problem.Warnings);
         WarnOfSettings();
         await new InputCheck(context, _findings).RunAsync();
@@ -39,6 +43,7 @@ internal sealed class Verifier(VerificationContext context, StudyRunner studies)
             runsAllTests ? ExampleMode.VerifyAllTests : ExampleMode.Verify
         );
         runs = runs.ConvertAll(WithCause);
+        _findings.Warnings.AddRange(await statementWarnings);
         Review(runs);
         return new VerificationReport(Problem.Name)
         {

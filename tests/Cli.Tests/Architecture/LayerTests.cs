@@ -35,6 +35,17 @@ public class LayerTests
     }
 
     [Fact]
+    public void The_engine_knows_the_course_layer_only_through_the_queue()
+    {
+        var engine = CompiledCode
+            .In("Judge.Worker")
+            .FindAll(code => !IsIn(code.Type.Namespace, "Judge.Worker.Queue"));
+        Assert.Contains(engine, code => code.Type.Name == "Engine");
+        // The root namespace has the data folder, in which the engine keeps its caches.
+        Assert.All(UsesOfTheCourseLayer(engine), use => Assert.EndsWith(" Judge.Core", use));
+    }
+
+    [Fact]
     public void A_use_of_the_course_layer_would_be_seen_even_within_a_lambda()
     {
         var uses = UsesOfTheCourseLayer(Core.Where(code => code.Type.Name == "StudyQueue"));

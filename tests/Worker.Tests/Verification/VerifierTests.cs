@@ -262,6 +262,19 @@ public class VerifierTests(TestEngine judge) : IClassFixture<TestEngine>
     }
 
     [Fact]
+    public async Task Maths_that_will_not_render_is_a_warning() =>
+        Assert.Contains(
+            @"\nosuchcommand",
+            Assert.Single(
+                (
+                    await VerifyAsync(
+                        Sound.With("statement/problem.en.md", @"Find $\nosuchcommand{x}$.")
+                    )
+                ).Warnings
+            )
+        );
+
+    [Fact]
     public async Task A_time_factor_for_an_unknown_language_is_a_warning() =>
         Assert.Contains(
             "'python' was ignored",
