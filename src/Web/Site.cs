@@ -1,6 +1,7 @@
 using Judge.Web.Accounts;
 using Judge.Web.Api;
 using Judge.Web.Authoring;
+using Judge.Web.Authoring.Editing;
 using Judge.Web.Exports;
 using Judge.Web.Lab;
 using Judge.Web.Operations;
@@ -54,6 +55,7 @@ public static class Site
         app.MapSourceDecoding();
         app.MapSubmissionFiles();
         app.MapPackageDownload();
+        app.MapEditableText();
         app.MapExports();
         app.MapLabDownloads();
         app.MapApi();

@@ -19,6 +19,12 @@ public sealed record SiteSettings(IReadOnlyList<LanguageInfo> Languages, string 
 
     internal string SetupToken { get; } = RandomNumberGenerator.GetHexString(32, lowercase: true);
 
+    /// <summary>The languages that a file's extension can stand for, as options of a list.</summary>
+    internal IEnumerable<(string Id, string Name)> FileLanguages =>
+        Languages
+            .DistinctBy(language => language.Extensions[0])
+            .Select(language => (language.Id, language.Name));
+
     internal LanguageInfo? FindLanguage(string? id) =>
         Languages.FirstOrDefault(language => language.Id == id);
 

@@ -80,9 +80,28 @@ public sealed class Problem
 
     public Content AnswerOf(TestCase test) => Files[test.AnswerPath];
 
+    /// <summary>Where solutions are called by a driver, a language without one is not allowed.</summary>
     public bool Allows(LanguageInfo language) =>
+        IsListed(language) && (!Programs.HasDriver || Programs.IncludesFor(language).Any());
+
+    /// <summary>Whether <c>languages</c> in problem.yaml lets it in.</summary>
+    internal bool IsListed(LanguageInfo language) =>
         AllowedLanguages is null
         || AllowedLanguages.Intersect([language.Id, language.Family]).Any();
+
+    /// <summary>The first file in <c>starter/</c> that has one of the language's extensions.</summary>
+    internal string? FindStarterPath(LanguageInfo language) =>
+        Files
+            .NamesIn("starter")
+            .Where(name => language.Extensions.Contains(Path.GetExtension(name)))
+            .Select(name => $"starter/{name}")
+            .FirstOrDefault(Files.Contains);
+
+    /// <summary>What a student's editor starts with.</summary>
+    internal string StarterFor(LanguageInfo language) =>
+        FindStarterPath(language) is { } path && Files[path].Length <= Limits.CodeBytes
+            ? Files.ReadText(path)
+            : language.Starter;
 
     /// <summary>Null until the problem is prepared, if the package gives no limit.</summary>
     public TimeSpan? TimeLimitFor(LanguageInfo language) =>

@@ -20,7 +20,7 @@ public sealed record ProgramSource(string Name, PackageFiles Files)
     /// <summary>A student's single file.</summary>
     /// <param name="fileName">
     /// Kept only where the problem includes files of its own, which may import it by name, and only
-    /// if it is a plain identifier.
+    /// if it is a plain identifier. The name of the problem's starter file goes before it.
     /// </param>
     public static ProgramSource Submission(
         Problem problem,
@@ -34,7 +34,8 @@ public sealed record ProgramSource(string Name, PackageFiles Files)
             problem.Programs.IncludesFor(language).Any()
             && stem.Length is > 0 and <= 100
             && stem.All(character => char.IsAsciiLetterOrDigit(character) || character == '_');
-        var name = (isKept ? stem : "solution") + language.Extensions[0];
+        var name = Path.GetFileName(problem.FindStarterPath(language))
+            ?? (isKept ? stem : "solution") + language.Extensions[0];
         return new("submission", PackageFiles.Empty.With(name, Content.FromText(text)))
         {
             Language = language.Id,

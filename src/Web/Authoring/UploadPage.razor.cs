@@ -1,5 +1,6 @@
 using Judge.Core.Catalogue;
 using Judge.Core.Packages;
+using Microsoft.AspNetCore.DataProtection;
 
 namespace Judge.Web.Authoring;
 
@@ -13,6 +14,9 @@ public sealed partial class UploadPage
 
     [Inject]
     private ContestOperations Contests { get; set; } = null!;
+
+    [Inject]
+    private IDataProtectionProvider Protection { get; set; } = null!;
 
     private Task<Outcome> UploadAsync(Posted form)
     {
@@ -35,6 +39,14 @@ public sealed partial class UploadPage
     private async Task<Outcome> ProposeProblemAsync(PackageSet set, string? slug)
     {
         using var package = set.OpenPackage(set.RequireSingle());
+        if (package.Plain is { } plain)
+            return PairingPage.Show(
+                Course,
+                Protection,
+                Shelf.Store(plain.Files),
+                package.Name,
+                slug is null ? null : Slug.Require(slug)
+            );
         slug = Slug.Require(slug ?? Slug.From(package.Name));
         return VersionsPage.ShowReportOf(
             Course,

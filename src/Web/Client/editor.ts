@@ -96,7 +96,10 @@ export class Editor {
 }
 
 export function editCodeField(area: HTMLElement): void {
-  new Editor(area as HTMLTextAreaElement, area.dataset.code ?? "");
+  const { form, name } = area as HTMLTextAreaElement;
+  const list = form?.querySelector<HTMLSelectElement>(`[data-language-of="${CSS.escape(name)}"]`);
+  const editor = new Editor(area as HTMLTextAreaElement, list?.value ?? area.dataset.code ?? "");
+  list?.addEventListener("input", () => editor.reset(list.value));
 }
 
 export function showSource(figure: HTMLElement): void {

@@ -13,8 +13,15 @@ export async function post<T>(
   const body = new FormData();
   body.set(token.name, token.value);
   body.set(name, value);
+  return request(url, { method: "POST", body });
+}
+
+/** The answer is the result, or why there is none. */
+export const get = <T>(url: string) => request<T>(url, {});
+
+async function request<T>(url: string, options: RequestInit): Promise<T | string> {
   try {
-    const response = await fetch(url, { method: "POST", body });
+    const response = await fetch(url, options);
     if (!response.headers.get("Content-Type")?.includes("json"))
       return "That did not work. Reload the page and try again.";
     return response.ok

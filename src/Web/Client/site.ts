@@ -3,9 +3,12 @@ import { keepDraftsOf } from "./drafts/keeper";
 import { convertOldDrafts, removeAcceptedDrafts } from "./drafts/store";
 import { enhance, onEach } from "./enhance";
 import { followLiveParts, sendInPlace } from "./live";
+import { offerAsDestination, setUpProblemEditor } from "./problem-editor";
 
 onEach("[data-browser-zone]", chooseBrowserZone);
 onEach("[data-use-saved]", offerSavedValue);
+onEach("[data-problem-editor]", setUpProblemEditor);
+onEach("input[name=subtask]", offerAsDestination);
 onEach("form[data-draft]:not([data-workbench])", keepDraftsOf);
 // Large libraries load only on the pages that need them.
 onEach(".math", async (element) => (await import("./maths")).typeset(element));

@@ -1,3 +1,6 @@
+using Judge.Core.Packages;
+using Judge.Core.Studies.Fitting;
+using Judge.Web.Authoring;
 using Map = System.Collections.Generic.Dictionary<string, object>;
 
 namespace Judge.Web.Lab;
@@ -15,6 +18,9 @@ public sealed record DraftStudy(
     string MemoryEstimate
 )
 {
+    /// <summary>Its key in judge.yaml. Null for a study that is not saved yet.</summary>
+    internal string? Name { get; init; }
+
     internal static DraftStudy Empty(string key) =>
         new(key, "", "$n", "n: 1000 2000 4000 8000 16000 32000", "5", "", "", "");
 
@@ -33,20 +39,43 @@ public sealed record DraftStudy(
         );
     }
 
-    /// <summary>The <c>studies</c> section of judge.yaml. The package reader checks the rest.</summary>
-    internal static Map ToSection(IReadOnlyList<DraftStudy> studies)
+    /// <summary>Null for a study with settings that the form does not have.</summary>
+    internal static DraftStudy? Read(string name, Setting study)
     {
-        var section = new Map();
-        foreach (var study in studies)
+        if (
+            study
+                .UnknownKeyWarnings(
+                    "title",
+                    "arguments",
+                    "sweep",
+                    "limits",
+                    "expect",
+                    "memory_estimate"
+                )
+                .Any() || study["limits"].UnknownKeyWarnings("time").Any()
+        )
+            return null;
+        string ModelOf(string quantity) => study["expect"][quantity].Text ?? "";
+        string[] models = ["", .. Growths.All.Select(Growths.Id)];
+        if (!models.Contains(ModelOf("time")) || !models.Contains(ModelOf("memory")))
+            return null;
+        return new DraftStudy(
+            ProblemDraft.KeyFor("s", name),
+            study["title"].Text ?? name,
+            string.Join(' ', study["arguments"].Words),
+            string.Join(
+                '\n',
+                study["sweep"]
+                    .Entries.Select(entry => $"{entry.Key}: {string.Join(' ', entry.Value.Words)}")
+            ),
+            study["limits"]["time"].Text ?? "5",
+            ModelOf("time"),
+            ModelOf("memory"),
+            study["memory_estimate"].Text ?? ""
+        )
         {
-            if (study.Title is "" or { Length: > 100 })
-                throw new RefusedException("Give each study a title of at most 100 characters.");
-            if (!section.TryAdd(Slug.From(study.Title), study.ToSettings()))
-                throw new RefusedException(
-                    $"Two studies are called “{study.Title}”, or nearly so. Rename one."
-                );
-        }
-        return section;
+            Name = name,
+        };
     }
 
     private static Map Present(params (string Key, string Value)[] settings) =>
@@ -54,8 +83,11 @@ public sealed record DraftStudy(
             .Where(setting => setting.Value != "")
             .ToDictionary(setting => setting.Key, setting => (object)setting.Value);
 
-    private Map ToSettings()
+    /// <summary>Its entry in judge.yaml. The package reader checks the rest.</summary>
+    internal Map ToSettings()
     {
+        if (Title is "" or { Length: > 100 })
+            throw new RefusedException("Give each study a title of at most 100 characters.");
         var sweep = new Map();
         foreach (
             var line in Sweep.Split(

@@ -32,6 +32,8 @@ public sealed partial class ProblemPage
         Languages.FirstOrDefault(language => language.Id == (PostedLanguage ?? _start?.Language))
         ?? Languages.FirstOrDefault();
 
+    private string? Starter => Language is null ? null : _problem.StarterFor(Language);
+
     private string? PostedLanguage =>
         HttpMethods.IsPost(Http.Request.Method)
             ? Http.Request.Form["language"].FirstOrDefault()

@@ -41,6 +41,15 @@ internal sealed partial class FullClassroom(Classroom room, Dictionary<string, s
         var study = await room.Ann.SettledAsync(
             (await room.Ann.PostAsync(studied.Path, "study-growth")).Path
         );
+        using var folder = new TemporaryFolder();
+        var tests = await File.ReadAllBytesAsync(
+            folder.WriteZip("tests.zip", [("1.in", "1"), ("1.out", "2")])
+        );
+        var pairing = await room.Tutor.PostAsync(
+            $"{room.Url}/manage/upload",
+            "upload",
+            ("package/tests.zip", tests)
+        );
         return new FullClassroom(
             room,
             new(StringComparer.OrdinalIgnoreCase)
@@ -51,6 +60,7 @@ internal sealed partial class FullClassroom(Classroom room, Dictionary<string, s
                 ["id"] = Path.GetFileName(submission.Path),
                 ["userId"] = $"{room.Ann.Id}",
                 ["sheet"] = $"{room.Sheet.Id}",
+                ["pairing"] = pairing.Path.Split('?')[1],
                 ["study"] = Path.GetFileName(study.Path),
                 ["rejudge"] = Path.GetFileName(rejudge.Path),
             }

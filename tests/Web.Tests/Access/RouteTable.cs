@@ -95,6 +95,8 @@ internal static class RouteTable
         new(Problem + "/versions", Who.Tutors),
         new(Problem + "/versions/{number:int}/package.zip", Who.Tutors),
         new(Problem + "/edit", Who.Tutors, "problemSlug=drafted"),
+        new(Problem + "/versions/{number:int}/text", Who.Tutors, "?path=problem.yaml"),
+        new(Course + "/manage/upload/tests", Who.Tutors, "?{pairing}"),
         new(Problem + "/edit-file", Who.Tutors),
         new(Files, Who.Members, "kind=statement path=figure.svg"),
         new(Files, Who.Members, "kind=sample path=1.in"),

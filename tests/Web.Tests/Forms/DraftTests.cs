@@ -45,10 +45,11 @@ public class DraftTests(Server server)
             $"{room.Url}/manage/new-problem"
         );
         await tab.FillAsync(("Title", "Squares"), ("Statement text", "Print the *square*."));
-        await tab.PasteAsync("Reference solution in C#", "// reference");
-        await tab.PressAsync("Remove subtask");
+        await tab.PasteAsync("Reference solution", "// reference");
         await tab.PressAsync("Add a subtask");
         await tab.FillAsync(("Subtask name", "large"));
+        await tab.Page.GetByText("Remove subtask").First.ClickAsync();
+        await tab.UnfoldAsync("Example solutions");
         await tab.PressAsync("Add an example solution");
         await tab.PasteAsync("Example code", "// example");
 
@@ -58,7 +59,7 @@ public class DraftTests(Server server)
         await tab.HoldsAsync("Subtask name", "large");
         await Expect(tab.Page.GetByLabel("Subtask name")).ToHaveCountAsync(1);
         await Expect(tab.Page.Locator(".preview em")).ToHaveTextAsync("square");
-        await Expect(tab.EditorOf("Reference solution in C#")).ToHaveTextAsync("// reference");
+        await Expect(tab.EditorOf("Reference solution")).ToHaveTextAsync("// reference");
         await Expect(tab.EditorOf("Example code")).ToHaveTextAsync("// example");
         await tab.ShowsAsync("It has not been saved.");
         Assert.Equal(1, tab.LeaveWarnings);

@@ -61,9 +61,11 @@ public class TutorJourneyTests(Server server)
     {
         await tab.FollowAsync("Manage");
         await tab.FollowAsync("Write a problem");
-        await tab.PasteAsync("Reference solution in C#", Overflowing.Replace("int.", "long."));
+        await tab.PasteAsync("Reference solution", Overflowing.Replace("int.", "long."));
+        await tab.UnfoldAsync("Limits");
+        await tab.UnfoldAsync("Generator");
         await tab.PasteAsync(
-            "Generator in C#, if you want generated inputs",
+            "Generator",
             "Console.WriteLine(new Random(long.Parse(args[0]).GetHashCode()).Next(100000, int.Parse(args[1])));"
         );
         await tab.FillAsync(
@@ -72,19 +74,18 @@ public class TutorJourneyTests(Server server)
             ("Time limit in seconds", "2")
         );
         await Expect(tab.Page.Locator(".preview mjx-container")).ToBeVisibleAsync();
-        await tab.Page.GetByLabel("Typed inputs").First.FillAsync("3");
-        await tab.FillAsync(
-            ("Subtask name", "small"),
-            ("Subtask points", "30"),
-            ("Typed inputs", "1\n---\n20")
-        );
+        await tab.Page.GetByLabel("Type tests").First.FillAsync("3");
+        await tab.FillAsync(("Type tests", "1\n---\n20"));
         await tab.PressAsync("Add a subtask");
-        await tab.FillAsync(("Subtask name", "large"), ("Generated inputs", "200000\n900000"));
+        await tab.Page.GetByLabel("Subtask name").First.FillAsync("small");
+        await tab.Page.GetByLabel("Subtask points").First.FillAsync("30");
+        await tab.FillAsync(("Subtask name", "large"), ("Generate tests", "200000\n900000"));
+        await tab.UnfoldAsync("Example solutions");
         await tab.PressAsync("Add an example solution");
         await tab.PasteAsync("Example code", Overflowing);
         await tab.PressAsync("Save and verify");
 
-        await tab.ShowsAsync("Subtask 2 needs a whole number of points");
+        await tab.ShowsAsync("The points of subtask 2 must be a number");
         await Expect(tab.EditorOf("Example code")).ToHaveTextAsync(Overflowing);
         await tab.FillAsync(("Subtask points", "70"));
         await tab.PressAsync("Save and verify");
@@ -93,7 +94,7 @@ public class TutorJourneyTests(Server server)
     private static async Task AddNegativeTestAndRejudgeAsync(Tab tab, Classroom room)
     {
         await tab.FollowAsync("Edit");
-        await tab.FillAsync(("Typed inputs", "-100000"));
+        await tab.FillAsync(("Type tests", "-100000"));
         await tab.PressAsync("Save and verify");
         await tab.PressAsync("Publish version 2");
         await tab.ShowsAsync("Earlier verdicts stay until you rejudge.");

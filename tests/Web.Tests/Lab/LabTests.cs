@@ -69,18 +69,21 @@ public class LabTests(Server server)
         await tab.SignInAsync(room.Tutor);
         await tab.Page.GotoAsync($"{room.Url}/manage/new-problem");
         await tab.PasteAsync(
-            "Reference solution in C#",
+            "Reference solution",
             "Console.WriteLine(2 * int.Parse(Console.ReadLine()));"
         );
+        await tab.UnfoldAsync("Limits");
+        await tab.UnfoldAsync("Generator");
         await tab.PasteAsync(
-            "Generator in C#, if you want generated inputs",
+            "Generator",
             "Console.WriteLine(int.Parse(args[1]) * int.Parse(args[2]));"
         );
         await tab.FillAsync(
             ("Title", "Areas"),
             ("Time limit in seconds", "2"),
-            ("Typed inputs", "1")
+            ("Type tests", "1")
         );
+        await tab.UnfoldAsync("Studies");
         await tab.PressAsync("Add a study");
         await tab.FillAsync(
             ("Study title", "<b>Sides</b>"),

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Deque.AxeCore.Commons;
 using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
@@ -81,6 +82,10 @@ internal sealed class Tab(IBrowserContext context, IPage page) : IAsyncDisposabl
 
     public Task PressAsync(string button) =>
         page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync();
+
+    /// <summary>Opens the folded section whose heading starts like this.</summary>
+    public Task UnfoldAsync(string heading) =>
+        page.Locator("summary").GetByText(new Regex($"^{Regex.Escape(heading)}")).ClickAsync();
 
     public Task FollowAsync(string link) =>
         page.GetByRole(AriaRole.Link, new() { Name = link, Exact = true }).First.ClickAsync();

@@ -39,8 +39,6 @@ internal sealed class PlainTests
         "make",
     ];
 
-    private readonly PackageFiles _files;
-
     public PlainTests(PackageFiles files)
     {
         // The name of a wrapping folder, such as sample-exam/, says nothing about the tests in it.
@@ -50,7 +48,7 @@ internal sealed class PlainTests
             && files.Under(top).Paths.Count == files.Paths.Count
         )
             files = files.Under(top);
-        _files = files;
+        Files = files;
         List<string> programs =
         [
             .. files.Paths.Where(path => Path.HasExtension(path) && ProgramText.IsSource(path)),
@@ -70,6 +68,9 @@ internal sealed class PlainTests
         ];
     }
 
+    /// <summary>As they were given, without the folders that wrap them all.</summary>
+    public PackageFiles Files { get; }
+
     public TestPairing Pairing { get; }
 
     /// <summary>The program that is taken as the reference solution.</summary>
@@ -77,11 +78,26 @@ internal sealed class PlainTests
 
     public string? Statement { get; }
 
-    /// <summary>The files that become no part of the problem, other than inputs and answers without a partner.</summary>
+    /// <summary>
+    /// The files that become no part of the problem, other than inputs and answers without a partner.
+    /// </summary>
     public IReadOnlyList<string> Unused { get; }
 
     /// <summary>Whether there is a test that can be used.</summary>
     public bool HasTests => Pairing.Tests.Any(IsUsable);
+
+    /// <summary>They name each file that has no partner or no use.</summary>
+    public IReadOnlyList<string> Warnings =>
+        [
+            .. Naming(
+                Pairing.Tests.Where(test => test.Answer is null).Select(test => test.Input),
+                Solution is null
+                    ? "Left out, because no answer goes with the input"
+                    : $"The answer is made by {Solution}, because none goes with the input"
+            ),
+            .. Naming(Pairing.LoneAnswers, "Left out, because no input goes with the answer"),
+            .. Naming(Unused, "Left out as no test, solution or statement"),
+        ];
 
     private List<string> Pictures { get; }
 
@@ -98,54 +114,46 @@ internal sealed class PlainTests
         );
         foreach (var test in Pairing.Tests.Where(IsUsable))
         {
-            package.Add($"data/{test.Name}.in", _files[test.Input]);
+            package.Add($"data/{test.Name}.in", Files[test.Input]);
             if (test.Answer is not null)
-                package.Add($"data/{test.Name}.ans", _files[test.Answer]);
+                package.Add($"data/{test.Name}.ans", Files[test.Answer]);
         }
         if (Solution is not null)
         {
             var extension = Path.GetExtension(Solution);
             var path =
                 $"submissions/accepted/{PackageWriter.PlainName(Path.GetFileNameWithoutExtension(Solution))}{extension}";
-            package.Add(path, _files[Solution]);
+            package.Add(path, Files[Solution]);
             package.AddYaml(Recipe.FileName, new() { ["reference"] = path });
         }
         if (Statement is not null)
         {
             package.Add(
                 $"statement/problem.en{Path.GetExtension(Statement).ToLowerInvariant()}",
-                _files[Statement]
+                Files[Statement]
             );
             foreach (var picture in Pictures)
-                package.Add($"statement/{picture}", _files[picture]);
+                package.Add($"statement/{picture}", Files[picture]);
         }
 
-        var unanswered = Pairing
-            .Tests.Where(test => test.Answer is null)
-            .Select(test => test.Input);
-        Warn(
-            package,
-            unanswered,
-            Solution is null
-                ? "Left out, because no answer goes with the input"
-                : $"The answer is made by {Solution}, because none goes with the input"
-        );
-        Warn(package, Pairing.LoneAnswers, "Left out, because no input goes with the answer");
-        Warn(package, Unused, "Left out as no test, solution or statement");
+        warnings.AddRange(Warnings);
         return package.Files;
     }
 
     private bool IsUsable(PairedTest test) => test.Answer is not null || Solution is not null;
 
-    private static void Warn(PackageWriter package, IEnumerable<string> paths, string remark)
+    private static string[] Naming(IEnumerable<string> paths, string remark)
     {
         List<string> all = [.. paths];
         var more = all.Count > MaxNamedFiles ? $" and {all.Count - MaxNamedFiles} more" : "";
-        if (all.Count > 0)
-            package.Warn($"{remark}: {string.Join(", ", all.Take(MaxNamedFiles))}{more}.");
+        return all.Count == 0
+            ? []
+            : [$"{remark}: {string.Join(", ", all.Take(MaxNamedFiles))}{more}."];
     }
 
-    /// <summary>The one program that is named as a solution, or else the only one that is not named as a tool.</summary>
+    /// <summary>
+    /// The one program that is named as a solution, or else the only one that is not named as a tool.
+    /// </summary>
     private static string? ChooseSolution(List<string> programs)
     {
         var candidates = programs.FindAll(path =>

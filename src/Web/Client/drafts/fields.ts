@@ -39,13 +39,15 @@ export function writeFields(root: HTMLElement, fields: Fields): void {
     const keys = fields[template.dataset.repeats ?? ""]?.value.split(" ").filter(Boolean);
     if (keys) writeGroups(root, template, keys);
   }
+  // New groups may add options to lists, which the values below need.
+  enhance();
   for (const control of controlsOf(root)) {
     const value = fields[keyOf(control)]?.value;
     if (value === undefined || value === readControl(control, false).value) continue;
     writeControl(control, value);
-    control.closest("details")?.setAttribute("open", "");
+    for (let at = control.closest("details"); at; at = at.parentElement?.closest("details") ?? null)
+      at.open = true;
   }
-  enhance();
 }
 
 /** Editors and previews follow the event. It does not bubble, because nobody has typed. */
