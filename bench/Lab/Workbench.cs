@@ -11,7 +11,7 @@ namespace Judge.Bench.Lab;
 /// <summary>Runs studies, or reads their saved samples, and keeps count of how much times vary.</summary>
 internal sealed class Workbench(Engine engine, CoreProbe probe, string? folder)
 {
-    private const double LeastMs = 50;
+    private const double MinMs = 50;
 
     private readonly List<Point> _points = [];
 
@@ -46,7 +46,7 @@ internal sealed class Workbench(Engine engine, CoreProbe probe, string? folder)
         _points.AddRange(
             report
                 .Series.SelectMany(series => series.Points)
-                .Where(point => point.Time.Mean >= LeastMs)
+                .Where(point => point.Time.Mean >= MinMs)
         );
         return report;
     }
@@ -55,7 +55,7 @@ internal sealed class Workbench(Engine engine, CoreProbe probe, string? folder)
     {
         if (_points.Count == 0)
             return;
-        Spread.Print($"Points of {LeastMs} ms and more", _points.Select(point => point.Time));
+        Spread.Print($"Points of {MinMs} ms and more", _points.Select(point => point.Time));
         Spread.Print(
             "The same with the runs that were set aside",
             _points.Select(point =>

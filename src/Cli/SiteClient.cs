@@ -7,8 +7,8 @@ namespace Judge.Cli;
 /// <summary>Talks to a site's API, and turns its refusals into messages.</summary>
 internal sealed class SiteClient : IDisposable
 {
-    private const int LargestFileMiB = 4;
-    private const int MostPollFailures = 60;
+    private const int MaxFileMiB = 4;
+    private const int MaxPollFailures = 60;
 
     // After a redirect the token would be left behind, and the site would seem to refuse it.
     private readonly HttpClient _http = new(new SocketsHttpHandler { AllowAutoRedirect = false });
@@ -42,7 +42,7 @@ internal sealed class SiteClient : IDisposable
             {
                 return await GetAsync(route);
             }
-            catch (IOException outage) when (failures < MostPollFailures)
+            catch (IOException outage) when (failures < MaxPollFailures)
             {
                 if (failures == 0)
                     Console.Error.WriteLine(
@@ -62,9 +62,9 @@ internal sealed class SiteClient : IDisposable
         string? language
     )
     {
-        if (new FileInfo(path).Length > LargestFileMiB << 20)
+        if (new FileInfo(path).Length > MaxFileMiB << 20)
             throw new UsageException(
-                $"{path} is larger than {LargestFileMiB} MiB. Name the source file, not the compiled program."
+                $"{path} is larger than {MaxFileMiB} MiB. Name the source file, not the compiled program."
             );
         var name = string.Concat(
             Path.GetFileName(path)

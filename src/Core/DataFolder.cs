@@ -60,7 +60,7 @@ public sealed class DataFolder
     public string Subfolder(string name) =>
         Directory.CreateDirectory(System.IO.Path.Combine(Path, name), OwnerOnly).FullName;
 
-    /// <summary>Deletes what killed processes have half written. By age, since other processes may be at work.</summary>
+    /// <summary>Deletes what killed processes have half written. It goes by age, as others may be at work.</summary>
     public void RemoveLeftovers()
     {
         var leftovers = new DirectoryInfo(Path)

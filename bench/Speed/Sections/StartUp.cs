@@ -5,7 +5,7 @@ namespace Judge.Bench.Speed.Sections;
 /// <summary>The launcher and the program together, with nothing to build.</summary>
 internal static class StartUp
 {
-    private const int MostRounds = 3;
+    private const int MaxRounds = 3;
 
     public static async Task RunAsync(Workbench bench)
     {
@@ -29,7 +29,7 @@ internal static class StartUp
         }
 
         var starts = new List<(double New, double Again)>();
-        while (starts.Count < Math.Min(bench.Rounds, MostRounds))
+        while (starts.Count < Math.Min(bench.Rounds, MaxRounds))
         {
             var data = bench.PathOf($"serve{starts.Count}");
             starts.Add((await TimeServeAsync(data), await TimeServeAsync(data)));

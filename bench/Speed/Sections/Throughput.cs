@@ -5,7 +5,7 @@ namespace Judge.Bench.Speed.Sections;
 /// <summary>A batch of submissions at once, against the floor on every core.</summary>
 internal static class Throughput
 {
-    private const int MostRounds = 3;
+    private const int MaxRounds = 3;
 
     public static async Task RunAsync(Workbench bench)
     {
@@ -25,7 +25,7 @@ internal static class Throughput
             await site.JudgeAsync(package, source);
             bench.Floor.Build(source);
             var rounds = new List<(double Floor, double Judge)>();
-            while (rounds.Count < Math.Min(bench.Rounds, MostRounds))
+            while (rounds.Count < Math.Min(bench.Rounds, MaxRounds))
             {
                 var floorMs = Workbench.Time(() =>
                     Parallel.For(

@@ -18,14 +18,18 @@ internal static class SubmittedProgram
         var folder = Directory.Exists(path) ? ProgramSource.FromFolder(path) : null;
         var language = Choose(languages, languageId, folder?.Files.Paths ?? [path], path);
         if (!problem.Allows(language))
+        {
+            var allowed = languages.Where(problem.Allows).Select(other => other.Name);
             throw new UsageException(
-                $"{problem.Name} does not take {language.Name}. Use {string.Join(" or ", languages.Where(problem.Allows).Select(allowed => allowed.Name))}."
+                $"{problem.Name} does not take {language.Name}. Use {string.Join(" or ", allowed)}."
             );
+        }
         if (folder is not null)
         {
             return folder.Files.Sum(file => file.Value.Length) > problem.Limits.CodeBytes
                 ? throw new UsageException(
-                    $"The files in '{path}' are larger than the limit of {problem.Limits.CodeBytes >> 10} KiB. Remove those that are not source code."
+                    $"The files in '{path}' are larger than the limit of {problem.Limits.CodeBytes >> 10} KiB. "
+                        + "Remove those that are not source code."
                 )
                 : folder with
                 {
@@ -49,18 +53,22 @@ internal static class SubmittedProgram
         string? id,
         IEnumerable<string> fileNames,
         string path
-    ) =>
-        (
-            id is null
-                ? fileNames
-                    .Select(name => LanguageInfo.ForFile(languages, name))
-                    .FirstOrDefault(language => language is not null)
-                : languages.FirstOrDefault(language =>
-                    language.Id.Equals(id, StringComparison.OrdinalIgnoreCase)
-                )
-        )
-        ?? throw new UsageException(
-            $"{(id is null ? $"The name '{path}' belongs to no installed language" : $"There is no installed language '{id}'")}. "
-                + $"Use --language with one of: {string.Join(", ", languages.Select(language => $"{language.Id} ({language.Extensions[0]})"))}."
-        );
+    )
+    {
+        var chosen = id is null
+            ? fileNames
+                .Select(name => LanguageInfo.ForFile(languages, name))
+                .FirstOrDefault(language => language is not null)
+            : languages.FirstOrDefault(language =>
+                language.Id.Equals(id, StringComparison.OrdinalIgnoreCase)
+            );
+        if (chosen is not null)
+            return chosen;
+
+        var cause = id is null
+            ? $"The name '{path}' belongs to no installed language"
+            : $"There is no installed language '{id}'";
+        var installed = languages.Select(language => $"{language.Id} ({language.Extensions[0]})");
+        throw new UsageException($"{cause}. Use --language with one of: {string.Join(", ", installed)}.");
+    }
 }

@@ -80,7 +80,7 @@ internal sealed class BranchAndBound(Effort effort)
     /// <summary>A heavy edge that is about half together raises the bound in both branches.</summary>
     private static (int U, int V)? MostDoubtfulEdge(StarPacking packing)
     {
-        const double LeastDoubt = 1e-3;
+        const double MinDoubt = 1e-3;
         var graph = packing.Graph;
         (int, int)? edge = null;
         var highestScore = 0.0;
@@ -88,7 +88,7 @@ internal sealed class BranchAndBound(Effort effort)
         for (var v = u + 1; v < graph.Size; v++)
         {
             var together = packing.Together[u * graph.Size + v];
-            var score = graph[u, v] * (together * (1 - together) + LeastDoubt);
+            var score = graph[u, v] * (together * (1 - together) + MinDoubt);
             if (score > highestScore)
                 (edge, highestScore) = ((u, v), score);
         }

@@ -4,7 +4,7 @@ namespace Judge.ReferenceSolutions.ClusterEditing;
 
 internal static class Generator
 {
-    private const int MostDraws = 200;
+    private const int MaxDraws = 200;
 
     public static void Main(string[] arguments)
     {
@@ -21,7 +21,7 @@ internal static class Generator
     {
         var mostWork = 1000L * arguments.Int("work", 0);
         var isTrap = arguments.Int("trap", 0) == 1;
-        for (var draw = 0; draw < MostDraws; draw++)
+        for (var draw = 0; draw < MaxDraws; draw++)
         {
             var instance = Shuffled(Draw(arguments), arguments.Random);
             if (mostWork == 0)
@@ -33,7 +33,7 @@ internal static class Generator
                 return instance;
         }
         throw new ArgumentException(
-            $"All {MostDraws} draws were too hard, or no trap. Change n or raise work."
+            $"All {MaxDraws} draws were too hard, or no trap. Change n or raise work."
         );
     }
 

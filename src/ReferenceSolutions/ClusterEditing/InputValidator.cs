@@ -8,7 +8,7 @@ internal static class InputValidator
 
     public static void Validate(StrictReader input)
     {
-        var size = input.Int("n", 1, Instance.MostVertices);
+        var size = input.Int("n", 1, Instance.MaxVertices);
         input.EndLine();
         for (var u = 1; u <= size; u++)
         for (var v = u + 1; v <= size; v++)

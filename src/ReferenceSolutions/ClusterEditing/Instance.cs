@@ -5,7 +5,7 @@ namespace Judge.ReferenceSolutions.ClusterEditing;
 /// <summary>One input: a symmetric matrix. Vertices count from 0 here and from 1 in the text.</summary>
 internal sealed record Instance(int[,] Weights)
 {
-    public const int MostVertices = 200;
+    public const int MaxVertices = 200;
     public const int HeaviestWeight = 1000;
 
     public int Size => Weights.GetLength(0);

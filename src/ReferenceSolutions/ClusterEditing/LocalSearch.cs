@@ -38,7 +38,7 @@ internal static class LocalSearch
     /// <summary>Moves vertices to the cluster that draws them most. Tells whether any moved.</summary>
     private static bool MoveVertices(double[] weights, int[] clusterOf)
     {
-        const double LeastGain = 1e-6;
+        const double MinGain = 1e-6;
         var size = clusterOf.Length;
         var draw = new double[size];
         var anyMoved = false;
@@ -53,7 +53,7 @@ internal static class LocalSearch
             // An unused number draws with 0, and stands for a new cluster.
             for (var cluster = 0; cluster < size; cluster++)
             {
-                if (draw[cluster] > draw[clusterOf[vertex]] + LeastGain)
+                if (draw[cluster] > draw[clusterOf[vertex]] + MinGain)
                     (clusterOf[vertex], settled, anyMoved) = (cluster, 0, true);
             }
         }

@@ -4,8 +4,8 @@ namespace Judge.ReferenceSolutions.ClusterEditing;
 internal static class StarFinder
 {
     // Stars that are barely broken, or very large, cost more time than they add to the bound.
-    private const double LeastExcess = 0.05;
-    private const int MostLeaves = 6;
+    private const double MinExcess = 0.05;
+    private const int MaxLeaves = 6;
 
     /// <summary>
     /// Starts a star on every spoke, and greedily adds the leaf that raises
@@ -20,7 +20,7 @@ internal static class StarFinder
             var near = new List<int>();
             for (var vertex = 0; vertex < graph.Size; vertex++)
             {
-                if (together[centre * graph.Size + vertex] > LeastExcess)
+                if (together[centre * graph.Size + vertex] > MinExcess)
                     near.Add(vertex);
             }
             effort.Spend(near.Count * near.Count);
@@ -41,14 +41,14 @@ internal static class StarFinder
     {
         var leaves = new List<int>();
         var excess = -1.0;
-        while (next >= 0 && leaves.Count < MostLeaves)
+        while (next >= 0 && leaves.Count < MaxLeaves)
         {
             var leaf = near[next];
             leaves.Add(leaf);
             excess += gain[next];
             gain[next] = 0;
             next = -1;
-            var bestGain = LeastExcess;
+            var bestGain = MinExcess;
             for (var i = 0; i < gain.Length; i++)
             {
                 gain[i] -= together[leaf * size + near[i]];
@@ -56,7 +56,7 @@ internal static class StarFinder
                     (next, bestGain) = (i, gain[i]);
             }
         }
-        if (excess <= LeastExcess)
+        if (excess <= MinExcess)
             return null;
         leaves.Sort();
         return [.. leaves];

@@ -8,7 +8,7 @@ namespace Judge.ReferenceSolutions.Common;
 /// </summary>
 internal sealed class StudentOutput(TextReader output)
 {
-    private const int LongestToken = 32;
+    private const int MaxTokenLength = 32;
 
     private int _next = ' ';
 
@@ -31,7 +31,7 @@ internal sealed class StudentOutput(TextReader output)
         var word = new StringBuilder();
         for (; _next >= 0 && !IsWhitespace(_next); _next = output.Read())
         {
-            if (word.Length == LongestToken)
+            if (word.Length == MaxTokenLength)
                 throw new WrongAnswerException($"The value for {what} is too long.");
             word.Append((char)_next);
         }

@@ -5,7 +5,7 @@ namespace Judge.ReferenceSolutions.CrowdedShelters;
 
 internal static class InputValidator
 {
-    public static readonly InputLimits Limits = new(MostCapacity: 100);
+    public static readonly InputLimits Limits = new(MaxCapacity: 100);
 
     public static int Main() => StrictReader.Run(Limits.Validate);
 }

@@ -5,7 +5,7 @@ namespace Judge.ReferenceSolutions.DepartureProfile;
 
 internal static class InputValidator
 {
-    private const int MostPairs = 200_000;
+    private const int MaxPairs = 200_000;
 
     public static int Main() => StrictReader.Run(Validate);
 
@@ -19,7 +19,7 @@ internal static class InputValidator
             var (source, target) = (input.Int("src", 1, stops), input.Int("dst", 1, stops));
             input.Require(source != target, "src and dst should differ");
             pairs += ProfileScan.BestJourneys(timetable, source - 1, target - 1).Length;
-            input.Require(pairs <= MostPairs, $"the answers should hold at most {MostPairs} pairs");
+            input.Require(pairs <= MaxPairs, $"the answers should hold at most {MaxPairs} pairs");
             input.EndLine();
         }
     }

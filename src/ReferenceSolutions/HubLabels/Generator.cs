@@ -5,7 +5,7 @@ namespace Judge.ReferenceSolutions.HubLabels;
 
 internal static class Generator
 {
-    private const int MostDraws = 100;
+    private const int MaxDraws = 100;
 
     public static void Main(string[] arguments)
     {
@@ -36,7 +36,7 @@ internal static class Generator
         int vertices
     )
     {
-        for (var draw = 0; draw < MostDraws; draw++)
+        for (var draw = 0; draw < MaxDraws; draw++)
         {
             var (roads, order) = Draw(arguments, vertices);
             if (LabelSizes.AreWithinLimits(roads, order))

@@ -24,8 +24,8 @@ internal static class InputValidator
         );
         input.Require(
             LabelSizes.AreWithinLimits(roads, order),
-            $"a label should hold at most {LabelSizes.MostInOneLabel} hubs, "
-                + $"and all together at most {LabelSizes.MostInAll}"
+            $"a label should hold at most {LabelSizes.MaxInOneLabel} hubs, "
+                + $"and all together at most {LabelSizes.MaxInAll}"
         );
         input.EndLine();
 

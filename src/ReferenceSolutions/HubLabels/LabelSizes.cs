@@ -5,13 +5,13 @@ namespace Judge.ReferenceSolutions.HubLabels;
 /// <summary>Sizes the labels without building them, so a ruinous order is refused quickly.</summary>
 internal static class LabelSizes
 {
-    public const int MostInOneLabel = 100;
-    public const int MostInAll = 500_000;
+    public const int MaxInOneLabel = 100;
+    public const int MaxInAll = 500_000;
 
     public static bool AreWithinLimits(Road[] roads, int[] order)
     {
         var sizes = Of(roads, order);
-        return sizes.Max() <= MostInOneLabel && sizes.Sum() <= MostInAll;
+        return sizes.Max() <= MaxInOneLabel && sizes.Sum() <= MaxInAll;
     }
 
     /// <summary>

@@ -3,7 +3,7 @@ namespace Judge.ReferenceSolutions.Networks;
 /// <summary>A square with the vertices inside it, split into quarters until few are left.</summary>
 internal sealed class QuadCell
 {
-    private const int MostInLeaf = 8;
+    private const int MaxInLeaf = 8;
 
     public QuadCell(
         int[] vertices,
@@ -13,7 +13,7 @@ internal sealed class QuadCell
     )
     {
         (Vertices, Centre, Radius) = (vertices, centre, radius);
-        if (vertices.Length <= MostInLeaf)
+        if (vertices.Length <= MaxInLeaf)
             return;
         var half = radius / 2;
         Quarters =

@@ -19,7 +19,7 @@ internal readonly record struct Layout(int Lead, int Hubs, int Gap, int Shortcut
 internal sealed class LayoutPlanner
 {
     // Bounds the search with three hops or more, where good blocks are far shorter than the path.
-    private const int LongestBlock = 256;
+    private const int MaxBlockLength = 256;
 
     private readonly Dictionary<(int Vertices, int Hops), Layout> _best = [];
 
@@ -30,11 +30,11 @@ internal sealed class LayoutPlanner
 
         // Two hops leave none for travel between hubs, so there is only one, in the middle.
         best = Evaluate(vertices, hops, hubs: 1, gap: 0);
-        for (var gap = 0; hops > 2 && gap <= LongestBlock; gap++)
+        for (var gap = 0; hops > 2 && gap <= MaxBlockLength; gap++)
         {
             for (var hubs = 2; Outside(vertices, hubs, gap) >= 0; hubs++)
             {
-                if (Outside(vertices, hubs, gap) > 2 * LongestBlock)
+                if (Outside(vertices, hubs, gap) > 2 * MaxBlockLength)
                     continue;
                 var layout = Evaluate(vertices, hops, hubs, gap);
                 if (layout.Shortcuts < best.Shortcuts)

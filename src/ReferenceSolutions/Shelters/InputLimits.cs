@@ -4,14 +4,14 @@ namespace Judge.ReferenceSolutions.Shelters;
 
 /// <summary>The limits of the input, as far as they differ between problems and subtasks.</summary>
 internal sealed record InputLimits(
-    int MostCapacity,
-    int MostPeople = 100,
-    int LeastAnswer = 1,
-    int MostAnswer = int.MaxValue
+    int MaxCapacity,
+    int MaxPeople = 100,
+    int MinAnswer = 1,
+    int MaxAnswer = int.MaxValue
 )
 {
     /// <summary>Keeps one Dijkstra search per person within reach of the slower languages.</summary>
-    private const int MostPeopleTimesRoutes = 1_500_000;
+    private const int MaxPeopleTimesRoutes = 1_500_000;
 
     public void Validate(StrictReader input)
     {
@@ -23,14 +23,14 @@ internal sealed record InputLimits(
             var mountain = ReadMountain(input);
             peopleTimesRoutes += mountain.People.Length * mountain.Routes.Length;
             input.Require(
-                peopleTimesRoutes <= MostPeopleTimesRoutes,
-                $"the sum of a·m should be at most {MostPeopleTimesRoutes}"
+                peopleTimesRoutes <= MaxPeopleTimesRoutes,
+                $"the sum of a·m should be at most {MaxPeopleTimesRoutes}"
             );
             var answer = Evacuation.EarliestEnd(mountain);
             input.Require(answer is not null, $"case {i + 1} should have a solution");
             input.Require(
-                answer >= LeastAnswer && answer <= MostAnswer,
-                $"the answer to case {i + 1} should be from {LeastAnswer} to {MostAnswer}"
+                answer >= MinAnswer && answer <= MaxAnswer,
+                $"the answer to case {i + 1} should be from {MinAnswer} to {MaxAnswer}"
             );
         }
     }
@@ -39,9 +39,9 @@ internal sealed record InputLimits(
     {
         var places = input.Int("n", 1, 1000);
         var routes = new Route[input.Int("m", 0, 5000)];
-        var people = new int[input.Int("a", 1, MostPeople)];
+        var people = new int[input.Int("a", 1, MaxPeople)];
         var shelters = new int[input.Int("s", 1, 100)];
-        var capacity = input.Int("c", 1, MostCapacity);
+        var capacity = input.Int("c", 1, MaxCapacity);
         var entrySeconds = input.Int("d", 1, 1000);
         input.EndLine();
 

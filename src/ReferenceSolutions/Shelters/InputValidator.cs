@@ -11,11 +11,11 @@ internal static class InputValidator
     public static InputLimits LimitsOf(string subtask) =>
         subtask switch
         {
-            "alone" => new(MostCapacity: 1, MostPeople: 1),
-            "nine-or-ten" => new(MostCapacity: 1, LeastAnswer: 9, MostAnswer: 10),
-            "up-to-ten" => new(MostCapacity: 1, MostAnswer: 10),
-            "single-shelters" => new(MostCapacity: 1),
-            "general" => new(MostCapacity: 2),
+            "alone" => new(MaxCapacity: 1, MaxPeople: 1),
+            "nine-or-ten" => new(MaxCapacity: 1, MinAnswer: 9, MaxAnswer: 10),
+            "up-to-ten" => new(MaxCapacity: 1, MaxAnswer: 10),
+            "single-shelters" => new(MaxCapacity: 1),
+            "general" => new(MaxCapacity: 2),
             _ => throw new ArgumentException($"There is no subtask '{subtask}'."),
         };
 }

@@ -5,9 +5,9 @@ namespace Judge.ReferenceSolutions.SkeletonCover;
 
 internal static class Generator
 {
-    private const int LongestRoad = 1_000_000;
-    private const int LargestRadius = 1_000_000_000;
-    private const int MostDraws = 10_000;
+    private const int MaxRoadLength = 1_000_000;
+    private const int MaxRadius = 1_000_000_000;
+    private const int MaxDraws = 10_000;
 
     public static void Main(string[] arguments)
     {
@@ -23,7 +23,7 @@ internal static class Generator
         var names = random.Permutation(vertices);
 
         // Around a star's centre, the smallest radii pass every threshold of the cover in turn.
-        List<Ball> balls = [new(0, 1), new(0, 2), new(0, 3), new(0, LargestRadius)];
+        List<Ball> balls = [new(0, 1), new(0, 2), new(0, 3), new(0, MaxRadius)];
         while (balls.Count < arguments.Int("q"))
             balls.Add(OnAThreshold(random, network));
         return new CoverInput(
@@ -41,12 +41,12 @@ internal static class Generator
         var radius =
             random.Pick([3 * distance, 2 * distance, 4 * distance / 3, distance])
             + random.Between(-1, 1);
-        return new Ball(centre, (int)Math.Clamp(radius, 1, LargestRadius));
+        return new Ball(centre, (int)Math.Clamp(radius, 1, MaxRadius));
     }
 
     private static Road[] DrawWithUniquePaths(GeneratorArguments arguments, int vertices)
     {
-        for (var draw = 0; draw < MostDraws; draw++)
+        for (var draw = 0; draw < MaxDraws; draw++)
         {
             var roads = Draw(arguments, vertices);
             if (UniquePaths.HoldIn(vertices, roads))
@@ -62,7 +62,7 @@ internal static class Generator
             roads.WithLengths(
                 random,
                 arguments.Int("shortest", 1),
-                arguments.Int("longest", LongestRoad)
+                arguments.Int("longest", MaxRoadLength)
             );
         return arguments.Family switch
         {
@@ -95,7 +95,7 @@ internal static class Generator
             (road.B == road.A + 1 ? road.A / width : road.A % width) % 5 == 2;
         var streets = RoadShapes
             .Grid(width, vertices / width)
-            .WithLengths(random, LongestRoad / 2, LongestRoad);
+            .WithLengths(random, MaxRoadLength / 2, MaxRoadLength);
         return
         [
             .. streets.Select(road =>

@@ -15,7 +15,7 @@ internal sealed record BusNetwork(int Stops, int Width, int Spacing, int Headway
     public const int LastBus = 23 * 60 * Minute;
 
     private const int Minute = 60;
-    private const int MostStopsOnALine = 40;
+    private const int MaxStopsOnALine = 40;
 
     public Timetable Generate(SeededRandom random, int connectionCount)
     {
@@ -46,7 +46,7 @@ internal sealed record BusNetwork(int Stops, int Width, int Spacing, int Headway
     {
         var end = random.Below(Stops);
         var line = new List<int> { start };
-        for (int corner = start, steps = 1; corner != end && line.Count < MostStopsOnALine; steps++)
+        for (int corner = start, steps = 1; corner != end && line.Count < MaxStopsOnALine; steps++)
         {
             var (rows, columns) = (end / Width - corner / Width, end % Width - corner % Width);
             var nextRow = corner + Math.Sign(rows) * Width;

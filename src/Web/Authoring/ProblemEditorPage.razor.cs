@@ -56,7 +56,7 @@ public sealed partial class ProblemEditorPage
         var (form, before) = (new Posted(Http.Request.Form), Shelf.OpenOriginal(opened).Files);
         _changedMeanwhile =
         [
-            .. form.All("text")
+            .. form.All("open-file")
                 .Select(key => form[$"{key}-path"].Trim())
                 .Where(path => before.Find(path)?.Hash != _problem.Files.Find(path)?.Hash)
                 .Select(path =>

@@ -26,6 +26,8 @@ internal static class StaleForms
         "subtask",
         "example",
         "study",
+        "open-file",
+        "version",
     ];
 
     public static async Task HandleAsync(HttpContext http, RequestDelegate next)

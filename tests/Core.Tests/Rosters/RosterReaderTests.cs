@@ -7,7 +7,9 @@ namespace Judge.Core.Tests.Rosters;
 public class RosterReaderTests
 {
     private const string Clean =
-        "Username,First name,Last name,Email address,ID number\njg,Jürgen,Groß,jg@example.org,0071\nam,Anne Marie,O'Neil,am@example.org,0802\n";
+        "Username,First name,Last name,Email address,ID number\n"
+        + "jg,Jürgen,Groß,jg@example.org,0071\n"
+        + "am,Anne Marie,O'Neil,am@example.org,0802\n";
 
     private static readonly RosterStudent[] Students =
     [
@@ -170,6 +172,9 @@ public class RosterReaderTests
             int.TryParse(text, out var number)
                 ? $"<c s='1'><v>{number}</v></c>"
                 : $"<c t='inlineStr'><is><t>{text}</t></is></c>";
+        static string Row(string line) => $"<row>{string.Concat(line.Split(',').Select(Cell))}</row>";
+        static string Relation(string id, string type, string target) =>
+            $"<Relationship Id='{id}' Type='{Relations}/{type}' Target='{target}'/>";
         string Each(Func<int, string> part) =>
             string.Concat(sheets.Select((_, index) => part(index)));
 
@@ -183,21 +188,27 @@ public class RosterReaderTests
             }
             Add(
                 "xl/workbook.xml",
-                $"<workbook {Main} xmlns:r='{Relations}'><sheets>{Each(n => $"<sheet name='S{n}' sheetId='{n + 1}' r:id='r{n}'/>")}</sheets></workbook>"
+                $"<workbook {Main} xmlns:r='{Relations}'><sheets>"
+                    + Each(n => $"<sheet name='S{n}' sheetId='{n + 1}' r:id='r{n}'/>")
+                    + "</sheets></workbook>"
             );
             Add(
                 "xl/_rels/workbook.xml.rels",
-                $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'><Relationship Id='s' Type='{Relations}/styles' Target='styles.xml'/>{Each(n => $"<Relationship Id='r{n}' Type='{Relations}/worksheet' Target='worksheets/sheet{n}.xml'/>")}</Relationships>"
+                "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
+                    + Relation("s", "styles", "styles.xml")
+                    + Each(n => Relation($"r{n}", "worksheet", $"worksheets/sheet{n}.xml"))
+                    + "</Relationships>"
             );
             Add(
                 "xl/styles.xml",
-                $"<styleSheet {Main}><numFmts><numFmt numFmtId='164' formatCode='0000'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='164' applyNumberFormat='1'/></cellXfs></styleSheet>"
+                $"<styleSheet {Main}><numFmts><numFmt numFmtId='164' formatCode='0000'/></numFmts>"
+                    + "<cellXfs><xf numFmtId='0'/><xf numFmtId='164' applyNumberFormat='1'/></cellXfs></styleSheet>"
             );
             foreach (var (index, sheet) in sheets.Index())
-                Add(
-                    $"xl/worksheets/sheet{index}.xml",
-                    $"<worksheet {Main}><sheetData>{string.Concat(sheet.Trim().Split('\n').Select(row => $"<row>{string.Concat(row.Split(',').Select(Cell))}</row>"))}</sheetData></worksheet>"
-                );
+            {
+                var rows = string.Concat(sheet.Trim().Split('\n').Select(Row));
+                Add($"xl/worksheets/sheet{index}.xml", $"<worksheet {Main}><sheetData>{rows}</sheetData></worksheet>");
+            }
         }
         return file.ToArray();
     }

@@ -41,7 +41,7 @@ public class GeneratorTests
     )]
     public void A_budget_of_searches_holds_for_every_seed(string command, int choice)
     {
-        int MostSearches(string command) =>
+        int MaxSearches(string command) =>
             Enumerable
                 .Range(0, 30)
                 .Max(seed =>
@@ -53,8 +53,8 @@ public class GeneratorTests
                     return ifub.Searches;
                 });
 
-        Assert.InRange(MostSearches(command), 1, 8);
-        Assert.InRange(MostSearches(command[..command.LastIndexOf(' ')]), 9, 1000);
+        Assert.InRange(MaxSearches(command), 1, 8);
+        Assert.InRange(MaxSearches(command[..command.LastIndexOf(' ')]), 9, 1000);
     }
 
     [Theory]

@@ -81,7 +81,8 @@ public class PackageTests(Server server)
 
         var report = await room.Tutor.SettledAsync(saved.Path);
         Assert.Equal(["Version 2 failed verification"], report.TextsOf("h2[role=status]"));
-        Assert.StartsWith("accepted/right.py Not as expected WA", Assert.Single(report.Rows()));
+        Assert.StartsWith("accepted/right.py Not as expected WA", report.Rows()[0]);
+        Assert.Single(report.TextsOf("[aria-label='Example solutions'] tbody tr"));
     }
 
     [Fact]

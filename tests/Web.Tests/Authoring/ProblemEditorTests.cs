@@ -289,7 +289,7 @@ public sealed class ProblemEditorTests(Server server) : IDisposable
             room.Tutor.SendAsync(
                 from,
                 "problem",
-                ("text", "x"),
+                ("open-file", "x"),
                 ("x-path", "data/sample/1.ans"),
                 ("x-text", text)
             );

@@ -158,14 +158,14 @@ public class ConflictTests(Server server)
             ("title", "One"),
             ("time", 1),
             ("reference", "Console.WriteLine(1);"),
-            ("first-typed", "0"),
-            ("first-points", 40)
+            ("first-typed", "0")
         );
         var page = await room.Tutor.GetAsync($"{room.Url}/problems/one/edit?number=1");
         await room.Tutor.SendAsync(
             page,
             "problem",
             ("subtask", "first"),
+            ("first-points", 40),
             ("subtask", "b"),
             ("b-name", "large"),
             ("b-points", 60),

@@ -106,7 +106,9 @@ public class PolygonTests(TestEngine judge) : IClassFixture<TestEngine>
             """;
         const string Groups = """
             <group name="0" points-policy="complete-group"/>
-            <group name="hard" points-policy="complete-group"><dependencies><dependency group="easy"/></dependencies></group>
+            <group name="hard" points-policy="complete-group">
+              <dependencies><dependency group="easy"/></dependencies>
+            </group>
             <group name="easy" points="30" points-policy="complete-group">
               <dependencies><dependency group="0"/></dependencies>
             </group>

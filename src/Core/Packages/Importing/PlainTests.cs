@@ -121,8 +121,8 @@ internal sealed class PlainTests
         if (Solution is not null)
         {
             var extension = Path.GetExtension(Solution);
-            var path =
-                $"submissions/accepted/{PackageWriter.PlainName(Path.GetFileNameWithoutExtension(Solution))}{extension}";
+            var name = PackageWriter.PlainName(Path.GetFileNameWithoutExtension(Solution));
+            var path = $"submissions/accepted/{name}{extension}";
             package.Add(path, Files[Solution]);
             package.AddYaml(Recipe.FileName, new() { ["reference"] = path });
         }

@@ -90,7 +90,7 @@ internal sealed partial class PolygonPrograms(
         package.AddText($"{folder}/build", TestlibScripts.Build(build));
     }
 
-    /// <summary>Copies a program under the name of its role, so that no name from the package reaches a script.</summary>
+    /// <summary>Copies a program under the name of its role, so no name from the package reaches a script.</summary>
     /// <returns>The shell words that start it, or null if its language is not supported.</returns>
     private string? AddTool(string folder, XElement source, string role, List<string> build)
     {

@@ -63,7 +63,7 @@ internal sealed class DraftForm(Posted form, ProblemDraft saved, BlobStore blobs
             NewFilesFolder = Line("folder", saved.NewFilesFolder),
             Texts =
             [
-                .. Keys("text")
+                .. Keys("open-file")
                     .Select(key => new DraftText(
                         key,
                         form[$"{key}-path"].Trim(),
