@@ -31,7 +31,7 @@ public static class Site
             .AddSingleton<LiveUpdates>()
             .AddSingleton<RateLimits>()
             .AddSingleton<StatementCache>()
-            .AddScoped<Visit>();
+            .AddScoped<RequestContext>();
     }
 
     public static void UseSite(this WebApplication app)

@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.Authorization;
 
 namespace Judge.Web.Access;
 
-/// <summary>One authorization policy for each <see cref="Clearance"/>, named after it.</summary>
+/// <summary>One authorization policy for each <see cref="AccessLevel"/>, named after it.</summary>
 internal static class AccessPolicies
 {
     public static IServiceCollection AddAccessPolicies(this IServiceCollection services)
@@ -10,11 +10,11 @@ internal static class AccessPolicies
         var admin = SignedIn().RequireAssertion(IsAdmin).Build();
         services
             .AddAuthorizationBuilder()
-            .AddPolicy(nameof(Clearance.Anyone), policy => policy.RequireAssertion(_ => true))
-            .AddPolicy(nameof(Clearance.SignedIn), SignedIn().Build())
-            .AddPolicy(nameof(Clearance.Member), InCourse(needsTutor: false))
-            .AddPolicy(nameof(Clearance.Tutor), InCourse(needsTutor: true))
-            .AddPolicy(nameof(Clearance.Admin), admin)
+            .AddPolicy(nameof(AccessLevel.Anyone), policy => policy.RequireAssertion(_ => true))
+            .AddPolicy(nameof(AccessLevel.SignedIn), SignedIn().Build())
+            .AddPolicy(nameof(AccessLevel.Member), InCourse(needsTutor: false))
+            .AddPolicy(nameof(AccessLevel.Tutor), InCourse(needsTutor: true))
+            .AddPolicy(nameof(AccessLevel.Admin), admin)
             // A route that names no policy is for administrators only.
             .SetDefaultPolicy(admin)
             .SetFallbackPolicy(admin);
@@ -31,6 +31,6 @@ internal static class AccessPolicies
 
     private static bool IsAdmin(AuthorizationHandlerContext context) =>
         context.Resource is HttpContext http
-        && http.RequestServices.GetRequiredService<Visit>()
+        && http.RequestServices.GetRequiredService<RequestContext>()
             is { IsSignedIn: true, User.IsAdmin: true };
 }

@@ -9,8 +9,8 @@ internal sealed record CourseRequirement(bool NeedsTutor) : IAuthorizationRequir
 internal sealed class HiddenResource(IAuthorizationHandler handler)
     : AuthorizationFailureReason(handler, "The course or exercise is absent or hidden.");
 
-/// <summary>Checks the user's role, and loads the route's course and exercise into the <see cref="Visit"/>.</summary>
-internal sealed class CourseAccessHandler(Visit visit)
+/// <summary>Checks the user's role, and loads the course and the exercise that the route names.</summary>
+internal sealed class CourseAccessHandler(RequestContext current)
     : AuthorizationHandler<CourseRequirement, HttpContext>
 {
     protected override async Task HandleRequirementAsync(
@@ -19,14 +19,14 @@ internal sealed class CourseAccessHandler(Visit visit)
         HttpContext resource
     )
     {
-        if (!visit.IsSignedIn)
+        if (!current.IsSignedIn)
             return;
         var route = resource.Request.RouteValues;
-        if (!await visit.EnterAsync((string)route["courseSlug"]!))
+        if (!await current.TryLoadCourseAsync((string)route["courseSlug"]!))
             context.Fail(new HiddenResource(this));
-        else if (requirement.NeedsTutor && !visit.IsTutor)
+        else if (requirement.NeedsTutor && !current.IsTutor)
             context.Fail();
-        else if (route["problemSlug"] is string slug && !visit.Choose(slug))
+        else if (route["problemSlug"] is string slug && !current.TryLoadExercise(slug))
             context.Fail(new HiddenResource(this));
         else
             context.Succeed(requirement);

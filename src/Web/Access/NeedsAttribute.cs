@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.Authorization;
 
 namespace Judge.Web.Access;
 
-internal enum Clearance
+internal enum AccessLevel
 {
     Anyone,
     SignedIn,
@@ -20,11 +20,11 @@ internal enum Clearance
 /// administrators only. A route in a group must also meet the group's policy.
 /// </summary>
 [AttributeUsage(AttributeTargets.Class)]
-internal sealed class NeedsAttribute(Clearance clearance) : AuthorizeAttribute($"{clearance}");
+internal sealed class NeedsAttribute(AccessLevel level) : AuthorizeAttribute($"{level}");
 
 internal static class NeedsExtensions
 {
-    public static T Needs<T>(this T route, Clearance clearance)
+    public static T Needs<T>(this T route, AccessLevel level)
         where T : IEndpointConventionBuilder =>
-        route.RequireAuthorization(new NeedsAttribute(clearance));
+        route.RequireAuthorization(new NeedsAttribute(level));
 }

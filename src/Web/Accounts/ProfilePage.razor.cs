@@ -10,7 +10,7 @@ public sealed partial class ProfilePage
 
     protected override async Task LoadAsync() =>
         _tokens = await Db
-            .ApiTokens.Where(token => token.UserId == Visit.User.Id)
+            .ApiTokens.Where(token => token.UserId == Current.User.Id)
             .OrderBy(token => token.Id)
             .ToListAsync();
 
@@ -21,23 +21,23 @@ public sealed partial class ProfilePage
     }
 
     private Task<Outcome> RenameAsync(Posted form) =>
-        Accounts.RenameAsync(Visit.User, form["name"]).ThenShow("Your name is saved.");
+        Accounts.RenameAsync(Current.User, form["name"]).ThenShow("Your name is saved.");
 
     private async Task<Outcome> ChangePasswordAsync(Posted form)
     {
-        RateLimits.Take(Pace.SignIns, Http.Connection);
-        await Accounts.ChangePasswordAsync(Visit.User, form["current"], form["password"]);
-        await SignIns.SignInAsync(Visit.User, isPersistent: true);
+        RateLimits.Take(RateLimit.SignIns, Http.Connection);
+        await Accounts.ChangePasswordAsync(Current.User, form["current"], form["password"]);
+        await SignIns.SignInAsync(Current.User, isPersistent: true);
         return new Outcome("Your password is changed, and your other browsers are signed out.");
     }
 
     private async Task<Outcome> AddTokenAsync(Posted form)
     {
-        _newSecret = await Accounts.AddTokenAsync(Visit.User, form["purpose"]);
+        _newSecret = await Accounts.AddTokenAsync(Current.User, form["purpose"]);
         await LoadAsync();
         return Stay();
     }
 
     private Task<Outcome> RevokeAsync(ApiToken token) =>
-        Accounts.RevokeTokenAsync(Visit.User, token.Id).ThenShow("The token no longer works.");
+        Accounts.RevokeTokenAsync(Current.User, token.Id).ThenShow("The token no longer works.");
 }

@@ -66,9 +66,9 @@ internal static class SignIn
 
     private static async Task ValidateCookieAsync(CookieValidatePrincipalContext context)
     {
-        var visit = context.HttpContext.RequestServices.GetRequiredService<Visit>();
-        await visit.IdentifyAsync(context.Principal!);
-        if (!visit.IsSignedIn)
+        var current = context.HttpContext.RequestServices.GetRequiredService<RequestContext>();
+        await current.IdentifyAsync(context.Principal!);
+        if (!current.IsSignedIn)
             context.RejectPrincipal();
     }
 }

@@ -17,7 +17,7 @@ public sealed partial class SignInPage
 
     private async Task<Outcome> SignInAsync(Posted form)
     {
-        RateLimits.Take(Pace.SignIns, Http.Connection);
+        RateLimits.Take(RateLimit.SignIns, Http.Connection);
         var result = await SignIns.PasswordSignInAsync(
             form["username"].Trim(),
             form["password"],

@@ -4,7 +4,7 @@ public sealed partial class SignUpPage
 {
     private async Task<Outcome> SignUpAsync(Posted form)
     {
-        RateLimits.Take(Pace.SignIns, Http.Connection);
+        RateLimits.Take(RateLimit.SignIns, Http.Connection);
         var course =
             Settings.SignUpNeedsCode || form["code"].Trim() != ""
                 ? await Db.CourseWithCodeAsync(form["code"])

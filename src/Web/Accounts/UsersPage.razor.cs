@@ -34,7 +34,7 @@ public sealed partial class UsersPage
 
     private async Task<Outcome> SwitchAdminAsync(User user)
     {
-        await Accounts.SetAdminAsync(Visit.User, user, !user.IsAdmin);
+        await Accounts.SetAdminAsync(Current.User, user, !user.IsAdmin);
         return new Outcome(
             $"{user.DisplayName.Isolated()} is {(user.IsAdmin ? "now" : "no longer")} an administrator."
         );

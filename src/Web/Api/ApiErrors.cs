@@ -28,11 +28,11 @@ internal static partial class ApiErrors
             )
         {
             (http.Response.StatusCode, detail) = Classify(exception);
-            if (exception is TooFrequentException limit)
+            if (exception is RateLimitException limit)
                 http.Response.Headers.RetryAfter = $"{Math.Ceiling(limit.RetryAfter.TotalSeconds)}";
             if (http.Response.StatusCode == StatusCodes.Status500InternalServerError)
                 LogFailure(
-                    http.RequestServices.GetRequiredService<ILogger<Visit>>(),
+                    http.RequestServices.GetRequiredService<ILogger<RequestContext>>(),
                     exception,
                     http.GetEndpoint()?.DisplayName
                 );
@@ -46,7 +46,7 @@ internal static partial class ApiErrors
     private static (int Status, string? Detail) Classify(Exception exception) =>
         exception switch
         {
-            TooFrequentException => (StatusCodes.Status429TooManyRequests, exception.Message),
+            RateLimitException => (StatusCodes.Status429TooManyRequests, exception.Message),
             RefusedException => (StatusCodes.Status400BadRequest, exception.Message),
             NotFoundException => (StatusCodes.Status404NotFound, null),
             BadHttpRequestException bad => (bad.StatusCode, null),

@@ -3,7 +3,7 @@ using System.Text.Json.Serialization;
 namespace Judge.Web.Api;
 
 /// <summary>
-/// <c>/api/v1</c>. Its routes use the same <see cref="AccessPolicies"/> and <see cref="Visit"/> as the
+/// <c>/api/v1</c>. Its routes use the same <see cref="AccessPolicies"/> and <see cref="RequestContext"/> as the
 /// pages. Scripts rely on the names in its responses, so each response has a type of its own.
 /// </summary>
 internal static class ApiRoutes
@@ -26,12 +26,12 @@ internal static class ApiRoutes
 
     public static void MapApi(this IEndpointRouteBuilder app)
     {
-        var api = app.MapGroup(Root).Needs(Clearance.SignedIn);
-        var course = api.MapGroup(Urls.CourseRoute).Needs(Clearance.Member);
+        var api = app.MapGroup(Root).Needs(AccessLevel.SignedIn);
+        var course = api.MapGroup(Urls.CourseRoute).Needs(AccessLevel.Member);
         CoursesApi.Map(api, course);
         ProblemsApi.Map(course);
         SubmissionsApi.Map(api, course);
         ScoreboardApi.Map(course);
-        app.MapOpenApi("/api/{documentName}/openapi.json").Needs(Clearance.Anyone);
+        app.MapOpenApi("/api/{documentName}/openapi.json").Needs(AccessLevel.Anyone);
     }
 }

@@ -14,7 +14,7 @@ internal sealed class ApiTokenHandler(
     ILoggerFactory logs,
     UrlEncoder encoder,
     JudgeDb db,
-    Visit visit
+    RequestContext current
 ) : AuthenticationHandler<AuthenticationSchemeOptions>(options, logs, encoder)
 {
     public const string SchemeName = "Bearer";
@@ -37,7 +37,7 @@ internal sealed class ApiTokenHandler(
             .SingleOrDefaultAsync();
         if (owner is null)
             return AuthenticateResult.Fail("The token is unknown.");
-        visit.Identify(owner);
+        current.Identify(owner);
         var identity = new ClaimsIdentity(
             [new(ClaimTypes.NameIdentifier, $"{owner.Id}")],
             SchemeName

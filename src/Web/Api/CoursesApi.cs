@@ -6,12 +6,12 @@ internal static class CoursesApi
 {
     public static void Map(RouteGroupBuilder api, RouteGroupBuilder course)
     {
-        api.MapGet("/me", (Visit visit) =>
+        api.MapGet("/me", (RequestContext current) =>
                 new Account(
-                    visit.User.Id,
-                    visit.User.UserName!,
-                    visit.User.DisplayName,
-                    visit.User.IsAdmin
+                    current.User.Id,
+                    current.User.UserName!,
+                    current.User.DisplayName,
+                    current.User.IsAdmin
                 )
             )
             .WithName("getAccount")
@@ -27,41 +27,41 @@ internal static class CoursesApi
 
     private static async Task<Page<CourseSummary>> ListAsync(
         JudgeDb db,
-        Visit visit,
+        RequestContext current,
         [AsParameters] Paging paging,
         int? offset
     )
     {
         var roles = await db
-            .Members.Where(member => member.UserId == visit.User.Id)
+            .Members.Where(member => member.UserId == current.User.Id)
             .ToDictionaryAsync(member => member.CourseId, member => member.Role);
         var courses = await db.Courses.OrderBy(course => course.Id).ToListAsync();
         return paging.Slice(
             courses
-                .Where(course => visit.User.IsAdmin || roles.ContainsKey(course.Id))
+                .Where(course => current.User.IsAdmin || roles.ContainsKey(course.Id))
                 .Select(course => new CourseSummary(
                     course.Slug,
                     course.Title,
-                    RoleName(visit.User.IsAdmin || roles[course.Id] == Role.Tutor)
+                    RoleName(current.User.IsAdmin || roles[course.Id] == Role.Tutor)
                 )),
             offset
         );
     }
 
-    private static CourseDetails Describe(Visit visit) =>
+    private static CourseDetails Describe(RequestContext current) =>
         new(
-            visit.Course.Slug,
-            visit.Course.Title,
-            RoleName(visit.IsTutor),
-            visit.Course.TimeZone,
+            current.Course.Slug,
+            current.Course.Title,
+            RoleName(current.IsTutor),
+            current.Course.TimeZone,
             [
-                .. visit.Outline.Sheets.Select(sheet => new SheetDetails(
+                .. current.Outline.Sheets.Select(sheet => new SheetDetails(
                     sheet.Id,
                     sheet.Title,
                     sheet.OpensAt,
-                    sheet.DueFor(visit.User.Id).Deadline,
+                    sheet.DueFor(current.User.Id).Deadline,
                     sheet.LatePenalty,
-                    [.. visit.Outline.On(sheet).Select(exercise => exercise.Slug)]
+                    [.. current.Outline.On(sheet).Select(exercise => exercise.Slug)]
                 )),
             ]
         );

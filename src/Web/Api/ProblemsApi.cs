@@ -24,21 +24,21 @@ internal static class ProblemsApi
     private static async Task<Page<ProblemSummary>> ListAsync(
         JudgeDb db,
         AttemptCache attempts,
-        Visit visit,
+        RequestContext current,
         [AsParameters] Paging paging,
         int? offset
     )
     {
-        var grades = await Gradebook.LoadAsync(db, attempts, visit.Course.Id, visit.User.Id);
+        var grades = await Gradebook.LoadAsync(db, attempts, current.Course.Id, current.User.Id);
         return paging.Slice(
-            from exercise in visit.Outline.Exercises
-            let own = grades.CellOf(visit.User.Id, exercise, visit.OwnAudience)
+            from exercise in current.Outline.Exercises
+            let own = grades.CellOf(current.User.Id, exercise, current.OwnAudience)
             select new ProblemSummary(
                 exercise.Slug,
                 exercise.Title,
                 exercise.IsWritten,
                 exercise.SheetId,
-                exercise.DueFor(visit.User.Id).Deadline,
+                exercise.DueFor(current.User.Id).Deadline,
                 exercise.Points,
                 own.Points,
                 own.IsSolved,
@@ -48,9 +48,13 @@ internal static class ProblemsApi
         );
     }
 
-    private static ProblemContent Describe(Visit visit, ProblemShelf shelf, SiteSettings settings)
+    private static ProblemContent Describe(
+        RequestContext current,
+        ProblemShelf shelf,
+        SiteSettings settings
+    )
     {
-        var exercise = visit.Exercise;
+        var exercise = current.Exercise;
         if (exercise.Version is not { } version)
             return new(
                 exercise.Slug,

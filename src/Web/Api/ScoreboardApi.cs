@@ -17,27 +17,27 @@ internal static class ScoreboardApi
     private static async Task<Results<Ok<Board>, ProblemHttpResult>> ShowAsync(
         JudgeDb db,
         AttemptCache attempts,
-        Visit visit,
+        RequestContext current,
         [AsParameters] Paging paging,
         int? offset,
         int? sheet
     )
     {
-        if (visit.BoardAudience is not { } audience)
+        if (current.BoardAudience is not { } audience)
             return TypedResults.Problem(
                 "In this course only tutors see the scoreboard. Your own points are in the list of problems.",
                 statusCode: StatusCodes.Status403Forbidden
             );
         var chosen = sheet is null
             ? null
-            : visit.Outline.Sheets.FirstOrDefault(known => known.Id == sheet)
+            : current.Outline.Sheets.FirstOrDefault(known => known.Id == sheet)
                 ?? throw new NotFoundException();
         var board = new Scoreboard(
-            await Gradebook.LoadAsync(db, attempts, visit.Course.Id),
-            await Entrant.LoadAsync(db, visit.Course, audience),
+            await Gradebook.LoadAsync(db, attempts, current.Course.Id),
+            await Entrant.LoadAsync(db, current.Course, audience),
             audience
         );
-        var (columns, rows) = board.For(visit.Outline, chosen);
+        var (columns, rows) = board.For(current.Outline, chosen);
         var isIcpc = chosen is { UsesIcpcRules: true };
 
         // Has no user ids or tries: the page shows neither, and ids would reveal who has which pseudonym.
@@ -55,7 +55,7 @@ internal static class ScoreboardApi
             rows.Select(row => new BoardLine(
                 row.Rank,
                 row.Entrant.Name,
-                row.Entrant.UserId == visit.User.Id,
+                row.Entrant.UserId == current.User.Id,
                 row.Total,
                 isIcpc ? row.Penalty : null,
                 [.. row.Cells.Select(Show)]
@@ -63,7 +63,7 @@ internal static class ScoreboardApi
             offset
         );
         var isFrozen = columns.Any(exercise =>
-            Gradebook.CutOffFor(exercise, audience) <= visit.Now
+            Gradebook.CutOffFor(exercise, audience) <= current.Now
         );
         return TypedResults.Ok(
             new Board(

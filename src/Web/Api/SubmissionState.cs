@@ -30,10 +30,10 @@ internal sealed record SubmissionState(
     string? TutorLog
 )
 {
-    public static SubmissionState Of(SubmissionView view, Visit visit, int? place)
+    public static SubmissionState Of(SubmissionView view, RequestContext current, int? place)
     {
         var (submission, result) = (view.Submission, view.Result);
-        var exercise = visit.Outline.Exercises.First(known => known.Id == submission.ExerciseId);
+        var exercise = current.Outline.Exercises.First(known => known.Id == submission.ExerciseId);
         return new(
             submission.Id,
             result is not null ? "done"
@@ -64,7 +64,7 @@ internal sealed record SubmissionState(
                     group.MaxScore
                 )),
             ],
-            visit.Course.Slug,
+            current.Course.Slug,
             exercise.Slug,
             view.Judging.Version.Number,
             submission.User.UserName!,

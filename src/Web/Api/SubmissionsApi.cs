@@ -42,7 +42,7 @@ internal static class SubmissionsApi
 
     private static async Task<Accepted<Receipt>> SubmitAsync(
         HttpRequest request,
-        Visit visit,
+        RequestContext current,
         Intake intake,
         RateLimits limits,
         SiteSettings settings,
@@ -64,16 +64,16 @@ internal static class SubmissionsApi
                 "The language is not known here. Use the file extension or the `language` of one of these: "
                     + $"{string.Join(", ", settings.Languages.Select(known => $"{known.Id} ({known.Extensions[0]})"))}."
             );
-        limits.Take(Pace.Submissions, visit);
+        limits.Take(RateLimit.Submissions, current);
         var submission = await intake.SubmitAsync(
-            visit.User,
-            visit.Exercise,
+            current.User,
+            current.Exercise,
             new Upload(language, await file.ReadBytesAsync(), file.FileName),
             receivedAt
         );
         return TypedResults.Accepted(
             $"{ApiRoutes.Root}/submissions/{submission.Id}",
-            new Receipt(submission.Id, visit.Course.UrlOfSubmission(submission.Id))
+            new Receipt(submission.Id, current.Course.UrlOfSubmission(submission.Id))
         );
     }
 
@@ -96,19 +96,19 @@ internal static class SubmissionsApi
 
     private static async Task<Page<SubmissionSummary>> ListAsync(
         JudgeDb db,
-        Visit visit,
+        RequestContext current,
         [AsParameters] Paging paging,
         int? before,
         string? problem,
         string? user
     )
     {
-        var submissions = visit.Submissions;
+        var submissions = current.Submissions;
         if (before is not null)
             submissions = submissions.Where(submission => submission.Id < before);
         if (
             problem is not null
-            && (visit.Outline.Find(problem) ?? throw new NotFoundException()).Id is var exerciseId
+            && (current.Outline.Find(problem) ?? throw new NotFoundException()).Id is var exerciseId
         )
             submissions = submissions.Where(submission => submission.ExerciseId == exerciseId);
         if (user?.ToUpperInvariant() is { } name)
@@ -140,7 +140,7 @@ internal static class SubmissionsApi
         double? wait,
         int? seen,
         JudgeDb db,
-        Visit visit,
+        RequestContext current,
         JobQueue queue,
         ChangeFeed changes,
         IHostApplicationLifetime lifetime,
@@ -149,7 +149,7 @@ internal static class SubmissionsApi
     {
         if (wait is not (null or >= 0))
             throw new RefusedException("wait takes a number of seconds from 0 up.");
-        await EnterCourseOfAsync(db, visit, id);
+        await LoadCourseOfAsync(db, current, id);
         using var holding = CancellationTokenSource.CreateLinkedTokenSource(
             aborted,
             lifetime.ApplicationStopping
@@ -158,7 +158,7 @@ internal static class SubmissionsApi
         while (true)
         {
             var stamp = changes.StampOf(Topic.Submission(id));
-            var view = await SubmissionView.FindAsync(db, visit, id)
+            var view = await SubmissionView.FindAsync(db, current, id)
                 ?? throw new NotFoundException();
             if (
                 view.Result is not null
@@ -168,7 +168,7 @@ internal static class SubmissionsApi
             )
                 return SubmissionState.Of(
                     view,
-                    visit,
+                    current,
                     view.Job is { Lease: null } waiting
                         ? await queue.CountAheadAsync(waiting) + 1
                         : null
@@ -177,17 +177,21 @@ internal static class SubmissionsApi
         }
     }
 
-    private static async Task<ContentHttpResult> ReadSourceAsync(int id, JudgeDb db, Visit visit)
+    private static async Task<ContentHttpResult> ReadSourceAsync(
+        int id,
+        JudgeDb db,
+        RequestContext current
+    )
     {
-        await EnterCourseOfAsync(db, visit, id);
-        var text = await visit
+        await LoadCourseOfAsync(db, current, id);
+        var text = await current
             .Submissions.Where(submission => submission.Id == id)
             .Select(submission => submission.Code.Text)
             .SingleOrDefaultAsync();
         return TypedResults.Text(text ?? throw new NotFoundException());
     }
 
-    private static async Task EnterCourseOfAsync(JudgeDb db, Visit visit, int id)
+    private static async Task LoadCourseOfAsync(JudgeDb db, RequestContext current, int id)
     {
         var slug = await db
             .Courses.Where(course =>
@@ -197,7 +201,7 @@ internal static class SubmissionsApi
             )
             .Select(course => course.Slug)
             .SingleOrDefaultAsync();
-        if (slug is null || !await visit.EnterAsync(slug))
+        if (slug is null || !await current.TryLoadCourseAsync(slug))
             throw new NotFoundException();
     }
 

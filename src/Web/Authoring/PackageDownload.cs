@@ -10,17 +10,17 @@ internal static class PackageDownload
     public static void MapPackageDownload(this IEndpointRouteBuilder routes) =>
         routes
             .MapGet(Urls.ProblemRoute + "/versions/{number:int}/package.zip", SendAsync)
-            .Needs(Clearance.Tutor);
+            .Needs(AccessLevel.Tutor);
 
     private static async Task<IResult> SendAsync(
         int number,
         HttpContext http,
-        Visit visit,
+        RequestContext current,
         JudgeDb db,
         ProblemShelf shelf
     )
     {
-        if (await db.FindVersionAsync(visit.Exercise, number) is not { } version)
+        if (await db.FindVersionAsync(current.Exercise, number) is not { } version)
             return Results.NotFound();
         // ZipArchive still writes each entry's trailer synchronously.
         http.Features.GetRequiredFeature<IHttpBodyControlFeature>().AllowSynchronousIO = true;

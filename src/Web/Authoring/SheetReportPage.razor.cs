@@ -27,7 +27,8 @@ public sealed partial class SheetReportPage
     private string Summary =>
         _rows.Count(row => row.IsRunning) is > 0 and var running
             ? $"Verifying: {_rows.Count - running} of {_rows.Count} done"
-            : $"{_rows.Count(row => row.HasPassed)} of {Figures.Count(_rows.Count, "problem")} passed verification";
+            : $"{_rows.Count(row => row.HasPassed)} of "
+                + $"{NumberFormats.Count(_rows.Count, "problem")} passed verification";
 
     protected override async Task LoadAsync()
     {
@@ -77,7 +78,7 @@ public sealed partial class SheetReportPage
         foreach (var row in Publishable)
             versions.Add((row.Exercise, (await Db.Versions.FindAsync(row.Version.Id))!));
         await Contests.PublishAsync(Actor, versions);
-        return new Outcome($"Published {Figures.Count(versions.Count, "problem")}.");
+        return new Outcome($"Published {NumberFormats.Count(versions.Count, "problem")}.");
     }
 
     private sealed record Row(Exercise Exercise, ProblemVersion Version, bool IsRunning)
@@ -91,7 +92,7 @@ public sealed partial class SheetReportPage
         public string State =>
             IsRunning ? "Verifying"
             : HasPassed ? "Passed"
-            : HasFailed ? Figures.Count(Report!.Errors.Count, "error")
+            : HasFailed ? NumberFormats.Count(Report!.Errors.Count, "error")
             : "Not verified";
 
         public string Publication =>

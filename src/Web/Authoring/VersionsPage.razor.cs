@@ -87,7 +87,7 @@ public sealed partial class VersionsPage
     private Task<Outcome> VerifyAsync() => Exercises.VerifyAsync(_shown).ThenShow(notice: null);
 
     private Task<Outcome> RejudgeAsync() =>
-        Rejudger.BeginAsync(Visit, Exercise.Title, submission =>
+        Rejudger.BeginAsync(Current, Exercise.Title, submission =>
             submission.ExerciseId == Exercise.Id
         );
 }

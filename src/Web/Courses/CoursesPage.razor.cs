@@ -15,10 +15,10 @@ public sealed partial class CoursesPage
     {
         var courses = await Db.Courses.OrderByDescending(course => course.Id).ToListAsync();
         var joined = await Db
-            .Members.Where(member => member.UserId == Visit.User.Id)
+            .Members.Where(member => member.UserId == Current.User.Id)
             .Select(member => member.CourseId)
             .ToListAsync();
-        _own = courses.FindAll(course => Visit.User.IsAdmin || joined.Contains(course.Id));
+        _own = courses.FindAll(course => Current.User.IsAdmin || joined.Contains(course.Id));
         _open = courses.FindAll(course => course.IsOpen && !_own.Contains(course));
         if (Http.Request.Path == "/" && _own is [var only])
             Http.Response.Redirect(only.Url());
@@ -26,19 +26,19 @@ public sealed partial class CoursesPage
 
     private Task<Outcome> JoinAsync(Course course) =>
         Members
-            .JoinAsync(course, Visit.User)
+            .JoinAsync(course, Current.User)
             .ThenShow($"You have joined {course.Title.Isolated()}.", course.Url());
 
     private async Task<Outcome> JoinByCodeAsync(Posted form)
     {
-        RateLimits.Take(Pace.JoinCodes, Visit);
+        RateLimits.Take(RateLimit.JoinCodes, Current);
         return await JoinAsync(await Db.CourseWithCodeAsync(form["code"]));
     }
 
     private async Task<Outcome> CreateAsync(Posted form)
     {
         var course = await Courses.CreateAsync(
-            Visit.User,
+            Current.User,
             form["title"],
             form.OptionalText("slug", "The short name"),
             form.Find("zone"),

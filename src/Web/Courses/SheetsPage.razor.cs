@@ -27,14 +27,14 @@ public sealed partial class SheetsPage
                 + "points";
             return Outline.Graded.Count == 0
                 ? null
-                : $"{points} · {(left == 0 ? "nothing" : Figures.Count(left, "exercise"))} left to do";
+                : $"{points} · {(left == 0 ? "nothing" : NumberFormats.Count(left, "exercise"))} left to do";
         }
     }
 
     protected override async Task LoadAsync()
     {
         _ticket = Live.TicketFor(Topic.Catalogue);
-        _grades = await LoadGradesAsync(Visit.User.Id);
+        _grades = await LoadGradesAsync(Current.User.Id);
         _announcements = await Db
             .Announcements.Where(posted => posted.CourseId == Course.Id)
             .OrderByDescending(posted => posted.Id)
@@ -43,7 +43,7 @@ public sealed partial class SheetsPage
     }
 
     private Cell CellOf(Exercise exercise) =>
-        _grades.CellOf(Visit.User.Id, exercise, Visit.OwnAudience);
+        _grades.CellOf(Current.User.Id, exercise, Current.OwnAudience);
 
     private decimal PointsOn(IEnumerable<Exercise> exercises) =>
         exercises.Sum(exercise => CellOf(exercise).Points);
@@ -56,6 +56,6 @@ public sealed partial class SheetsPage
             { IsPending: true } => exercise.IsWritten ? "Handed in" : "Being judged",
             _ when exercise.IsWritten => "Marked",
             { IsSolved: true } => "Solved",
-            _ => Figures.Count(cell.Tries, "try", "tries"),
+            _ => NumberFormats.Count(cell.Tries, "try", "tries"),
         } + (cell.IsLate ? ", late" : "");
 }

@@ -8,41 +8,54 @@ internal static class Downloads
 {
     public static void MapExports(this IEndpointRouteBuilder routes)
     {
-        var exports = routes.MapGroup(Urls.CourseRoute + "/export").Needs(Clearance.Tutor);
-        exports.MapGet("/grades.csv", async (Visit visit, JudgeDb db, AttemptCache cache) =>
-            Csv(await GradeTable.BuildAsync(visit, db, cache), $"{visit.Course.Slug}-grades.csv")
+        var exports = routes.MapGroup(Urls.CourseRoute + "/export").Needs(AccessLevel.Tutor);
+        exports.MapGet(
+            "/grades.csv",
+            async (RequestContext current, JudgeDb db, AttemptCache cache) =>
+                Csv(
+                    await GradeTable.BuildAsync(current, db, cache),
+                    $"{current.Course.Slug}-grades.csv"
+                )
         );
-        exports.MapGet("/grades.xlsx", async (Visit visit, JudgeDb db, AttemptCache cache) =>
-            Results.File(
-                (await GradeTable.BuildAsync(visit, db, cache)).ToXlsx(),
-                "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-                $"{visit.Course.Slug}-grades.xlsx"
-            )
+        exports.MapGet(
+            "/grades.xlsx",
+            async (RequestContext current, JudgeDb db, AttemptCache cache) =>
+                Results.File(
+                    (await GradeTable.BuildAsync(current, db, cache)).ToXlsx(),
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+                    $"{current.Course.Slug}-grades.xlsx"
+                )
         );
         exports.MapGet("/submissions.zip", SubmissionArchive.SendAsync);
         // Taking the form makes the framework check its antiforgery token.
         exports.MapPost(
             "/password-links.csv",
-            (IFormCollection _, Visit visit, MemberOperations members, PasswordLinks links) =>
-                SendLinksAsync(visit, members, links)
+            (
+                IFormCollection _,
+                RequestContext current,
+                MemberOperations members,
+                PasswordLinks links
+            ) => SendLinksAsync(current, members, links)
         );
     }
 
     private static async Task<IResult> SendLinksAsync(
-        Visit visit,
+        RequestContext current,
         MemberOperations members,
         PasswordLinks links
     )
     {
         var table = new Spreadsheet("Name", "Username", "E-mail", "Link");
-        foreach (var member in await members.AllowFirstPasswordLinksAsync(visit.Course, visit.User))
+        foreach (
+            var member in await members.AllowFirstPasswordLinksAsync(current.Course, current.User)
+        )
             table.Add(
                 member.User.DisplayName,
                 member.User.UserName,
                 member.Email,
                 await links.CreateAsync(member.User)
             );
-        return Csv(table, $"{visit.Course.Slug}-password-links.csv");
+        return Csv(table, $"{current.Course.Slug}-password-links.csv");
     }
 
     private static IResult Csv(Spreadsheet table, string name) =>

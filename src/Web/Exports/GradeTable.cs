@@ -7,9 +7,13 @@ namespace Judge.Web.Exports;
 internal static class GradeTable
 {
     /// <summary>A row for each student: the total, then each sheet's sum followed by its exercises.</summary>
-    public static async Task<Spreadsheet> BuildAsync(Visit visit, JudgeDb db, AttemptCache cache)
+    public static async Task<Spreadsheet> BuildAsync(
+        RequestContext current,
+        JudgeDb db,
+        AttemptCache cache
+    )
     {
-        var graded = visit.Outline.Graded;
+        var graded = current.Outline.Graded;
         List<(string Title, IReadOnlyList<Exercise> Exercises)> sums = [("Total", graded)];
         foreach (var sheet in graded.GroupBy(exercise => exercise.Sheet!))
             sums.AddRange([
@@ -26,11 +30,11 @@ internal static class GradeTable
                 $"{sum.Title} ({sum.Exercises.Sum(exercise => exercise.Points).Plain()})"
             ),
         ]);
-        var grades = await Gradebook.LoadAsync(db, cache, visit.Course.Id);
+        var grades = await Gradebook.LoadAsync(db, cache, current.Course.Id);
         var students = db
             .Members.Include(member => member.User)
             .Where(member =>
-                member.CourseId == visit.Course.Id
+                member.CourseId == current.Course.Id
                 && member.Role == Role.Student
                 && !member.User.IsAdmin
             );

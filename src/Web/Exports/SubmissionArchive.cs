@@ -14,7 +14,7 @@ internal static class SubmissionArchive
 
     public static IResult SendAsync(
         HttpContext http,
-        Visit visit,
+        RequestContext current,
         JudgeDb db,
         SiteSettings settings
     )
@@ -22,15 +22,15 @@ internal static class SubmissionArchive
         // ZipArchive still writes each entry's trailer synchronously.
         http.Features.GetRequiredFeature<IHttpBodyControlFeature>().AllowSynchronousIO = true;
         return Results.Stream(
-            body => WriteAsync(body, visit, db, settings, http.RequestAborted),
+            body => WriteAsync(body, current, db, settings, http.RequestAborted),
             "application/zip",
-            $"{visit.Course.Slug}-submissions.zip"
+            $"{current.Course.Slug}-submissions.zip"
         );
     }
 
     private static async Task WriteAsync(
         Stream body,
-        Visit visit,
+        RequestContext current,
         JudgeDb db,
         SiteSettings settings,
         CancellationToken cancellation
@@ -41,12 +41,12 @@ internal static class SubmissionArchive
         async Task AddAsync(string path, string text, DateTimeOffset receivedAt)
         {
             var entry = zip.CreateEntry(path, CompressionLevel.Fastest);
-            entry.LastWriteTime = visit.Course.Clock.ToLocal(receivedAt);
+            entry.LastWriteTime = current.Course.Clock.ToLocal(receivedAt);
             await using var file = await entry.OpenAsync(cancellation);
             await file.WriteAsync(Encoding.UTF8.GetBytes(text), cancellation);
         }
 
-        var courseId = visit.Course.Id;
+        var courseId = current.Course.Id;
         for (var last = 0; ; )
         {
             var batch = await db

@@ -50,14 +50,14 @@ public sealed partial class PostForm
     private HttpContext Http { get; set; } = null!;
 
     [Inject]
-    private Visit Visit { get; set; } = null!;
+    private RequestContext Current { get; set; } = null!;
 
     private FormState State => field ??= new FormState(Name);
 
     private string PageUrl => $"{Http.Request.Path}{Http.Request.QueryString}";
 
     private string? DraftScope =>
-        Visit.IsSignedIn ? $"{Visit.User.Id}:{Http.Request.Path}:{Name}:{DraftKey}" : null;
+        Current.IsSignedIn ? $"{Current.User.Id}:{Http.Request.Path}:{Name}:{DraftKey}" : null;
 
     private string? RefusedDraft => State.Refused?[DraftField];
 
@@ -91,7 +91,7 @@ public sealed partial class PostForm
                 refusal is DbUpdateConcurrencyException ? new ConcurrentChangeException() : refusal
             ).Message;
             Http.Response.StatusCode =
-                refusal is TooFrequentException
+                refusal is RateLimitException
                     ? StatusCodes.Status429TooManyRequests
                     : StatusCodes.Status422UnprocessableEntity;
         }

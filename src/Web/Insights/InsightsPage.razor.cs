@@ -66,8 +66,12 @@ public sealed partial class InsightsPage
                     )
                     .Select(step =>
                         (
-                            $"{Figures.Milliseconds(step.From)} "
-                                + $"{(step.To == int.MaxValue ? "and more" : $"to {Figures.Milliseconds(step.To)}")}",
+                            $"{NumberFormats.Milliseconds(step.From)} "
+                                + (
+                                    step.To == int.MaxValue
+                                        ? "and more"
+                                        : $"to {NumberFormats.Milliseconds(step.To)}"
+                                ),
                             times.Count(time => time >= step.From && time < step.To),
                             (Verdict?)null
                         )

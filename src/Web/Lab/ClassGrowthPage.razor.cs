@@ -19,7 +19,7 @@ public sealed partial class ClassGrowthPage
             .OfType<string>()
             .CountBy(headline => headline)
             .OrderByDescending(count => count.Value)
-            .Select(count => $"{count.Key} for {Figures.Count(count.Value, "student")}")
+            .Select(count => $"{count.Key} for {NumberFormats.Count(count.Value, "student")}")
             .ToList();
         return shares is [] ? null : $"Time: {string.Join(", ", shares)}.";
     }
@@ -40,7 +40,7 @@ public sealed partial class ClassGrowthPage
             .ToListAsync();
         _pendingIds =
         [
-            .. runs.Where(run => run.State == StudyState.Pending && run.UserId == Visit.User.Id)
+            .. runs.Where(run => run.State == StudyState.Pending && run.UserId == Current.User.Id)
                 .Select(run => run.Id),
         ];
         _rows =
@@ -79,7 +79,7 @@ public sealed partial class ClassGrowthPage
 
     private async Task<Outcome> MeasureAsync()
     {
-        await Queue.StartEachAsync(Visit.User, Exercise, Study.Name, _unmeasured);
+        await Queue.StartEachAsync(Current.User, Exercise, Study.Name, _unmeasured);
         return new Outcome(
             "They are measured whenever a worker has nothing else to do. The table fills as they finish."
         );

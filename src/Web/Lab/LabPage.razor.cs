@@ -16,7 +16,7 @@ public sealed partial class LabPage
     protected override async Task LoadAsync()
     {
         var (userId, exerciseId, chosenId) = (
-            Visit.User.Id,
+            Current.User.Id,
             Exercise.Id,
             QueryNumber("submission")
         );
@@ -26,7 +26,7 @@ public sealed partial class LabPage
             .ToListAsync();
 
         // A tutor who comes from a student's submission gets that student's beside their own.
-        var visible = Visit.Submissions.Where(submission => submission.ExerciseId == exerciseId);
+        var visible = Current.Submissions.Where(submission => submission.ExerciseId == exerciseId);
         var authorId = await visible
             .Where(submission => submission.Id == chosenId)
             .MaxAsync(submission => (int?)submission.UserId);
@@ -46,7 +46,7 @@ public sealed partial class LabPage
             .ThenByDescending(judging => judging.SubmissionId)
             .Take(MaxChoices)
             .ToListAsync();
-        _left = Visit.IsTutor ? null : await Queue.CountLeftAsync(Visit.User);
+        _left = Current.IsTutor ? null : await Queue.CountLeftAsync(Current.User);
     }
 
     private static string ProgramsOf(StudyRun run) =>
@@ -57,7 +57,7 @@ public sealed partial class LabPage
 
     private string Describe(Judging judging)
     {
-        var author = Visit.IsTutor ? $" by {judging.Submission.User.DisplayName.Isolated()}" : "";
+        var author = Current.IsTutor ? $" by {judging.Submission.User.DisplayName.Isolated()}" : "";
         var language = Settings.NameOf(judging.Submission.Language);
         return $"Submission {judging.SubmissionId}{author} · {language} · {judging.Verdict?.Title()}";
     }
@@ -65,8 +65,8 @@ public sealed partial class LabPage
     private async Task<Outcome> StartAsync(Posted form)
     {
         var run = await Queue.StartAsync(
-            Visit.User,
-            hasQuota: !Visit.IsTutor,
+            Current.User,
+            hasQuota: !Current.IsTutor,
             Exercise,
             Study.Name,
             [

@@ -12,12 +12,12 @@ internal static class LabRoutes
     public static string UrlOfStudy(this Course course, int id) => $"{course.Url()}/studies/{id}";
 
     /// <summary>Tutors see all of the course's; students those that they started, on problems that are open.</summary>
-    public static IQueryable<StudyRun> StudyRunsFor(this JudgeDb db, Visit visit)
+    public static IQueryable<StudyRun> StudyRunsFor(this JudgeDb db, RequestContext current)
     {
         var (submissions, userId, isTutor) = (
-            visit.Submissions.Select(submission => submission.Id),
-            visit.User.Id,
-            visit.IsTutor
+            current.Submissions.Select(submission => submission.Id),
+            current.User.Id,
+            current.IsTutor
         );
         return db.StudyRuns.Where(run =>
             submissions.Contains(run.SubmissionId) && (isTutor || run.UserId == userId)
@@ -25,14 +25,18 @@ internal static class LabRoutes
     }
 
     /// <summary>Null until the run is done. Needs its version and samples loaded.</summary>
-    public static StudyReport? ReportOf(this ProblemShelf shelf, StudyRun run, Visit visit)
+    public static StudyReport? ReportOf(
+        this ProblemShelf shelf,
+        StudyRun run,
+        RequestContext current
+    )
     {
         if (run.Samples?.Measurement is not { } measurement)
             return null;
         // A compiler's message about one of the package's solutions would quote its source.
         var programs = measurement.Programs.Select(
             (program, index) =>
-                visit.IsTutor || index < run.AllSubmissionIds().Count
+                current.IsTutor || index < run.AllSubmissionIds().Count
                     ? program
                     : program with
                     {
@@ -55,21 +59,21 @@ internal static class LabRoutes
     public static void MapLabDownloads(this IEndpointRouteBuilder routes) =>
         routes
             .MapGet(Urls.CourseRoute + "/studies/{id:int}/{file}", SendAsync)
-            .Needs(Clearance.Member);
+            .Needs(AccessLevel.Member);
 
     private static async Task<IResult> SendAsync(
         int id,
         string file,
-        Visit visit,
+        RequestContext current,
         JudgeDb db,
         ProblemShelf shelf
     )
     {
-        var run = await db.StudyRunsFor(visit)
+        var run = await db.StudyRunsFor(current)
             .Include(run => run.Version)
             .Include(run => run.Samples)
             .SingleOrDefaultAsync(run => run.Id == id);
-        if (run is null || shelf.ReportOf(run, visit) is not { } report)
+        if (run is null || shelf.ReportOf(run, current) is not { } report)
             return Results.NotFound();
         IResult Send(string text, string type) =>
             Results.File(

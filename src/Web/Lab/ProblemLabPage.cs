@@ -21,7 +21,7 @@ public abstract class ProblemLabPage : CoursePage
         get
         {
             var (exerciseId, name) = (Exercise.Id, Study.Name);
-            return Db.StudyRunsFor(Visit)
+            return Db.StudyRunsFor(Current)
                 .AsNoTracking()
                 .Where(run => run.Version.ExerciseId == exerciseId && run.Study == name);
         }

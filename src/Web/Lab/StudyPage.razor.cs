@@ -36,7 +36,7 @@ public sealed partial class StudyPage
         _ticket = Live.TicketFor(Topic.StudyRun(Id));
         // The job is read before the run, so that a job that ends in between has left its result.
         _job = await Db.Jobs.AsNoTracking().SingleOrDefaultAsync(job => job.StudyRunId == Id);
-        _run = await Db.StudyRunsFor(Visit)
+        _run = await Db.StudyRunsFor(Current)
             .AsNoTracking()
             .Include(run => run.Version)
             .Include(run => run.Samples)
@@ -44,13 +44,13 @@ public sealed partial class StudyPage
             ?? throw new NotFoundException();
         _exercise = ExerciseWithId(_run.Version.ExerciseId);
         _study = Shelf.Open(_run.Version).Recipe.FindStudy(_run.Study)!;
-        _report = Shelf.ReportOf(_run, Visit);
+        _report = Shelf.ReportOf(_run, Current);
         if (_job is { Lease: null })
             _jobsAhead = await Queue.CountAheadAsync(_job);
-        if (Visit.IsTutor)
+        if (Current.IsTutor)
         {
             var ids = _run.AllSubmissionIds();
-            _authors = await Visit
+            _authors = await Current
                 .Submissions.Where(submission => ids.Contains(submission.Id))
                 .Select(submission => new { submission.Id, submission.User.DisplayName })
                 .ToDictionaryAsync(author => author.Id, author => author.DisplayName);

@@ -62,7 +62,7 @@ public sealed partial class SheetPage
     }
 
     private Task<Outcome> RejudgeAsync() =>
-        Rejudger.BeginAsync(Visit, _rules.Title, submission => submission.Exercise.SheetId == Id);
+        Rejudger.BeginAsync(Current, _rules.Title, submission => submission.Exercise.SheetId == Id);
 
     private Task<Outcome> DeleteAsync(Sheet sheet) =>
         Sheets.DeleteAsync(Actor, sheet).ThenShow("The sheet is deleted.", $"{CourseUrl}/manage");

@@ -32,7 +32,7 @@ internal static partial class Health
         catch (Exception exception) when (exception.IsOutage() && !http.Response.HasStarted)
         {
             LogOutage(
-                http.RequestServices.GetRequiredService<ILogger<Visit>>(),
+                http.RequestServices.GetRequiredService<ILogger<RequestContext>>(),
                 exception.GetBaseException().Message
             );
             http.Response.Headers.RetryAfter = "10";

@@ -20,7 +20,7 @@ public sealed partial class OperationsPage
     private DataFolder Data { get; set; } = null!;
 
     private IEnumerable<WorkerStatus> Alive =>
-        _workers.Where(worker => worker.IsAliveAt(Visit.Now));
+        _workers.Where(worker => worker.IsAliveAt(Current.Now));
 
     private string Summary =>
         string.Join(
@@ -127,9 +127,9 @@ public sealed partial class OperationsPage
         string.Join(", ", languages.Select(Settings.NameOf));
 
     private string Ago(DateTimeOffset moment) =>
-        Visit.Now - moment is var age && age.TotalMinutes < 2
+        Current.Now - moment is var age && age.TotalMinutes < 2
             ? $"{Math.Max(0, age.TotalSeconds):0} s ago"
-            : $"{Text.Figures.Roughly(age)} ago";
+            : $"{Text.NumberFormats.Roughly(age)} ago";
 
     private static string? Shorten(string? cause) =>
         cause?.Length > MaxCauseLength ? cause[..MaxCauseLength] + "…" : cause;

@@ -22,8 +22,8 @@ internal static class OperationsRoutes
 
     public static void MapOperations(this WebApplication app)
     {
-        app.MapGet("/health", Health.CheckAsync).Needs(Clearance.Anyone);
-        app.MapPrometheusScrapingEndpoint(Metrics.Route).Needs(Clearance.Admin);
+        app.MapGet("/health", Health.CheckAsync).Needs(AccessLevel.Anyone);
+        app.MapPrometheusScrapingEndpoint(Metrics.Route).Needs(AccessLevel.Admin);
         // The site's own rules decide who may open it. It is read-only, because the job table decides what runs.
         app.MapHangfireDashboard(
                 Dashboard,
@@ -35,7 +35,7 @@ internal static class OperationsRoutes
                     AppPath = "/admin/operations",
                 }
             )
-            .Needs(Clearance.Admin)
+            .Needs(AccessLevel.Admin)
             .Add(AllowInlineStyles);
     }
 

@@ -35,11 +35,11 @@ public sealed partial class MemberPage
         // Administrators and former members have submissions here without being members.
         if (
             _member is null
-            && !await Visit.Submissions.AnyAsync(submission => submission.UserId == UserId)
+            && !await Current.Submissions.AnyAsync(submission => submission.UserId == UserId)
         )
             throw new NotFoundException();
         User = await Db.Users.SingleAsync(user => user.Id == UserId);
-        _mayReset = await Db.ResettableBy(Visit.User, Course)
+        _mayReset = await Db.ResettableBy(Current.User, Course)
             .AnyAsync(member => member.UserId == UserId);
         _grades = await LoadGradesAsync(UserId);
     }
@@ -51,7 +51,7 @@ public sealed partial class MemberPage
 
     private async Task<Outcome> MakeLinkAsync()
     {
-        await Members.AllowPasswordLinkAsync(Course, Visit.User, User);
+        await Members.AllowPasswordLinkAsync(Course, Current.User, User);
         _link = await Links.CreateAsync(User);
         return Stay();
     }

@@ -38,7 +38,7 @@ public sealed partial class RosterPage
         var students = ReadPreviewed(form["students"]);
         await Members.ImportRosterAsync(Actor, students);
         return new Outcome(
-            $"{Figures.Count(students.Count, "student is", "students are")} in the course.",
+            $"{NumberFormats.Count(students.Count, "student is", "students are")} in the course.",
             $"{CourseUrl}/manage/people"
         );
     }

@@ -24,35 +24,39 @@ internal static class ProblemFiles
     public static void MapProblemFiles(this IEndpointRouteBuilder routes) =>
         routes
             .MapGet(Urls.ProblemRoute + "/files/{number:int}/{kind}/{**path}", SendAsync)
-            .Needs(Clearance.Member);
+            .Needs(AccessLevel.Member);
 
     private static async Task<IResult> SendAsync(
         int number,
         string kind,
         string? path,
-        Visit visit,
+        RequestContext current,
         JudgeDb db,
         ProblemShelf shelf,
         HttpResponse response
     )
     {
-        var exercise = visit.Exercise;
+        var exercise = current.Exercise;
         var version = await db.FindVersionAsync(exercise, number);
-        if (version is null || path is null || (!visit.IsTutor && version.Id != exercise.VersionId))
+        if (
+            version is null
+            || path is null
+            || (!current.IsTutor && version.Id != exercise.VersionId)
+        )
             return Results.NotFound();
         var problem = shelf.Open(version);
         response.Headers.CacheControl = "private, max-age=600";
         return kind switch
         {
             "statement" => Show(problem.Statements, path, response),
-            "editorial" when visit.SeesSolutionOf(exercise) => Show(
+            "editorial" when current.SeesSolutionOf(exercise) => Show(
                 problem.Editorials,
                 path,
                 response
             ),
             "sample" => Download(FindSample(problem, $"sample/{path}"), path),
             "attachments" => Download(problem.Attachments.Find(path), path),
-            "data" when visit.IsTutor => Download(problem.Files.Find($"data/{path}"), path),
+            "data" when current.IsTutor => Download(problem.Files.Find($"data/{path}"), path),
             _ => Results.NotFound(),
         };
     }

@@ -54,11 +54,11 @@ public sealed partial class ProblemPage
         }
         await LoadTrialAsync(version);
         // The editor starts from the submission that is being reopened, or else from the visitor's last.
-        var earlier = Visit
+        var earlier = Current
             .Submissions.Include(submission => submission.Code)
             .Where(submission => submission.ExerciseId == Exercise.Id);
         _lastSubmissionId = await earlier
-            .Where(own => own.UserId == Visit.User.Id)
+            .Where(own => own.UserId == Current.User.Id)
             .MaxAsync(own => (int?)own.Id);
         if ((QueryNumber("from") ?? _lastSubmissionId) is { } id)
             _start = await earlier.SingleOrDefaultAsync(submission => submission.Id == id)
@@ -69,7 +69,7 @@ public sealed partial class ProblemPage
     {
         var trials = Db
             .Trials.AsNoTracking()
-            .Where(trial => trial.UserId == Visit.User.Id && trial.VersionId == version.Id)
+            .Where(trial => trial.UserId == Current.User.Id && trial.VersionId == version.Id)
             .OrderByDescending(trial => trial.Id);
         if (await trials.Select(trial => (int?)trial.Id).FirstOrDefaultAsync() is not { } id)
             return;
@@ -82,7 +82,7 @@ public sealed partial class ProblemPage
     private string LimitsFor(LanguageInfo language) =>
         (
             _problem.TimeLimitFor(language) is { } time
-                ? $"{Figures.Milliseconds(time.TotalMilliseconds)} · "
+                ? $"{NumberFormats.Milliseconds(time.TotalMilliseconds)} · "
                 : ""
         ) + $"{_problem.MemoryLimitMiBFor(language)} MiB";
 
@@ -92,18 +92,18 @@ public sealed partial class ProblemPage
         var upload = await ReadUploadAsync(form);
         if (form["intent"] is "samples" or "input")
         {
-            RateLimits.Take(Pace.Trials, Visit);
+            RateLimits.Take(RateLimit.Trials, Current);
             var input = form["input"] is "" or [.., '\n'] ? form["input"] : form["input"] + "\n";
             await Intake.TryAsync(
-                Visit.User,
+                Current.User,
                 Exercise,
                 upload,
                 form["intent"] == "input" ? input : null
             );
             return new Outcome(Url: ExerciseUrl);
         }
-        RateLimits.Take(Pace.Submissions, Visit);
-        var submission = await Intake.SubmitAsync(Visit.User, Exercise, upload, receivedAt);
+        RateLimits.Take(RateLimit.Submissions, Current);
+        var submission = await Intake.SubmitAsync(Current.User, Exercise, upload, receivedAt);
         return new Outcome(Url: Course.UrlOfSubmission(submission.Id));
     }
 

@@ -9,16 +9,16 @@ namespace Judge.Web.Problems;
 internal static class SourceDecoding
 {
     public static void MapSourceDecoding(this IEndpointRouteBuilder routes) =>
-        routes.MapPost(Urls.ProblemRoute + "/decode", DecodeAsync).Needs(Clearance.Member);
+        routes.MapPost(Urls.ProblemRoute + "/decode", DecodeAsync).Needs(AccessLevel.Member);
 
     private static async Task<IResult> DecodeAsync(
         IFormFile file,
-        Visit visit,
+        RequestContext current,
         ProblemShelf shelf,
         SiteSettings settings
     )
     {
-        if (visit.Exercise.Version is not { } version)
+        if (current.Exercise.Version is not { } version)
             return Results.NotFound();
         try
         {

@@ -22,7 +22,7 @@ public sealed partial class QuestionsPage
             .Questions.Include(question => question.User)
             .Where(question =>
                 exercises.Contains(question.ExerciseId)
-                && (Visit.IsTutor || question.IsPublic || question.UserId == Visit.User.Id)
+                && (Current.IsTutor || question.IsPublic || question.UserId == Current.User.Id)
             )
             .OrderBy(question => question.Reply != null)
             .ThenByDescending(question => question.Id)
@@ -35,8 +35,8 @@ public sealed partial class QuestionsPage
     }
 
     private string AskerOf(Question question) =>
-        question.UserId == Visit.User.Id ? "You"
-        : Visit.IsTutor ? question.User.DisplayName
+        question.UserId == Current.User.Id ? "You"
+        : Current.IsTutor ? question.User.DisplayName
         : "A student";
 
     private static string StateOf(Question question) =>
@@ -46,9 +46,9 @@ public sealed partial class QuestionsPage
 
     private Task<Outcome> AskAsync(Posted form)
     {
-        RateLimits.Take(Pace.Posts, Visit);
+        RateLimits.Take(RateLimit.Posts, Current);
         return Questions
-            .AskAsync(Visit.User, Exercise, form["question"], Visit.Now)
+            .AskAsync(Current.User, Exercise, form["question"], Current.Now)
             .ThenShow("Your question is with the tutors. Their reply will appear here.");
     }
 
@@ -62,7 +62,7 @@ public sealed partial class QuestionsPage
 
     private Task<Outcome> AnnounceAsync(Posted form) =>
         Questions
-            .AnnounceAsync(Actor, form["announcement"], Visit.Now)
+            .AnnounceAsync(Actor, form["announcement"], Current.Now)
             .ThenShow("The announcement is posted.");
 
     private Task<Outcome> RemoveAsync(Announcement announcement) =>

@@ -38,13 +38,13 @@ public sealed partial class RejudgePage
 
     private async Task<Outcome> ApplyAsync()
     {
-        await Rejudger.ApplyAsync(Course, Visit.User, _rejudge);
+        await Rejudger.ApplyAsync(Course, Current.User, _rejudge);
         return new Outcome("The new results count now.");
     }
 
     private async Task<Outcome> DiscardAsync()
     {
-        await Rejudger.DiscardAsync(Course, Visit.User, _rejudge);
+        await Rejudger.DiscardAsync(Course, Current.User, _rejudge);
         return new Outcome("The rejudge is discarded, and nothing has changed.");
     }
 }

@@ -8,17 +8,17 @@ internal static class RejudgeStart
     /// <summary>Starts a rejudge and leads to its preview.</summary>
     public static async Task<Outcome> BeginAsync(
         this Rejudger rejudger,
-        Visit visit,
+        RequestContext current,
         string subject,
         Expression<Func<Submission, bool>> covers
     )
     {
         var rejudge = await rejudger.StartAsync(
-            visit.Course,
-            visit.User,
+            current.Course,
+            current.User,
             subject,
-            visit.Submissions.Where(covers)
+            current.Submissions.Where(covers)
         );
-        return new Outcome(Url: $"{visit.Course.Url()}/manage/rejudges/{rejudge.Id}");
+        return new Outcome(Url: $"{current.Course.Url()}/manage/rejudges/{rejudge.Id}");
     }
 }

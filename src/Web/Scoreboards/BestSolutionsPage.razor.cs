@@ -11,7 +11,7 @@ public sealed partial class BestSolutionsPage
 
     protected override async Task LoadAsync()
     {
-        if (Visit.BoardAudience is not { } audience || Exercise.Version is not { } version)
+        if (Current.BoardAudience is not { } audience || Exercise.Version is not { } version)
             throw new NotFoundException();
         _costName = Shelf.Open(version).Recipe.CostName;
         var board = new Scoreboard(
@@ -25,7 +25,7 @@ public sealed partial class BestSolutionsPage
                 .BestSolutions(Exercise, Shelf.Open(version).Minimises)
                 .Where(
                     (solution, index) =>
-                        index < MaxShown || solution.Entrant.UserId == Visit.User.Id
+                        index < MaxShown || solution.Entrant.UserId == Current.User.Id
                 ),
         ];
     }

@@ -13,7 +13,8 @@ public sealed partial class ScoreboardPage
     private IReadOnlyList<Exercise> _exercises = [];
     private IReadOnlyList<BoardRow> _rows = [];
 
-    private Audience? Audience => Query("as") is null ? Visit.BoardAudience : Visit.ClassAudience;
+    private Audience? Audience =>
+        Query("as") is null ? Current.BoardAudience : Current.ClassAudience;
 
     private bool IsIcpc => _sheet is { UsesIcpcRules: true };
 
@@ -22,11 +23,13 @@ public sealed partial class ScoreboardPage
     private IEnumerable<BoardRow> ShownRows =>
         _rows.Where(
             (row, index) =>
-                index / PageSize == PageNumber - 1 || row.Entrant.UserId == Visit.User.Id
+                index / PageSize == PageNumber - 1 || row.Entrant.UserId == Current.User.Id
         );
 
     private IEnumerable<Sheet> FrozenSheets =>
-        _outline.Sheets.Where(sheet => (_sheet ?? sheet) == sheet && sheet.FreezesAt <= Visit.Now);
+        _outline.Sheets.Where(sheet =>
+            (_sheet ?? sheet) == sheet && sheet.FreezesAt <= Current.Now
+        );
 
     private string? Rules =>
         IsIcpc
@@ -41,7 +44,7 @@ public sealed partial class ScoreboardPage
         if (Audience is not { } audience)
             return;
         _outline =
-            audience == Core.Scoreboards.Audience.Tutors ? Outline : Outline.OpenAt(Visit.Now);
+            audience == Core.Scoreboards.Audience.Tutors ? Outline : Outline.OpenAt(Current.Now);
         if (QueryNumber("sheet") is { } id)
             _sheet = _outline.Sheets.FirstOrDefault(sheet => sheet.Id == id)
                 ?? throw new NotFoundException();
@@ -62,7 +65,7 @@ public sealed partial class ScoreboardPage
 
     private string UrlOf(BoardRow row, Exercise exercise, Cell cell) =>
         !exercise.IsWritten ? Course.UrlOfSubmissions(exercise, row.Entrant.UserId)
-        : Visit.IsTutor && cell.Tries > 0
+        : Current.IsTutor && cell.Tries > 0
             ? $"{Course.UrlOf(exercise)}/marking?user={row.Entrant.UserId}"
         : Course.UrlOf(exercise);
 
@@ -92,7 +95,7 @@ public sealed partial class ScoreboardPage
         : $"−{cell.Rejections}";
 
     private static string Describe(Cell cell) =>
-        Figures.Count(cell.Tries, "try", "tries")
+        NumberFormats.Count(cell.Tries, "try", "tries")
         + (cell.IsLate ? ", late" : "")
         + (cell.IsOverridden ? ", set by a tutor" : "");
 }

@@ -19,7 +19,7 @@ internal static class Assets
 
     // Any build is accepted, so that a page left open during an upgrade still finds unchanged files.
     public static void MapAssets(this IEndpointRouteBuilder routes) =>
-        routes.MapGet("/assets/{build}/{name}", Send).Needs(Clearance.Anyone);
+        routes.MapGet("/assets/{build}/{name}", Send).Needs(AccessLevel.Anyone);
 
     private static IResult Send(string name, HttpContext http)
     {

@@ -19,10 +19,10 @@ public abstract class CoursePage : SitePage
     [Inject]
     private AttemptCache Attempts { get; set; } = null!;
 
-    internal Course Course => Visit.Course;
-    internal Actor Actor => new(Course, Visit.User);
-    internal Outline Outline => Visit.Outline;
-    internal Exercise Exercise => Visit.Exercise;
+    internal Course Course => Current.Course;
+    internal Actor Actor => new(Course, Current.User);
+    internal Outline Outline => Current.Outline;
+    internal Exercise Exercise => Current.Exercise;
     internal string CourseUrl => Course.Url();
     internal string ExerciseUrl => Course.UrlOf(Exercise);
 

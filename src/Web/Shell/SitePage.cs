@@ -15,7 +15,7 @@ public abstract class SitePage : ComponentBase
     internal JudgeDb Db { get; set; } = null!;
 
     [Inject]
-    internal Visit Visit { get; set; } = null!;
+    internal RequestContext Current { get; set; } = null!;
 
     [Inject]
     internal SiteSettings Settings { get; set; } = null!;

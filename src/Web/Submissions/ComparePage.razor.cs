@@ -14,7 +14,7 @@ public sealed partial class ComparePage
             return;
         foreach (var id in new[] { one, other }.Order())
             _views.Add(
-                await SubmissionView.FindAsync(Db, Visit, id) ?? throw new NotFoundException()
+                await SubmissionView.FindAsync(Db, Current, id) ?? throw new NotFoundException()
             );
     }
 }

@@ -7,14 +7,14 @@ internal static class SubmissionFiles
     public static void MapSubmissionFiles(this IEndpointRouteBuilder routes) =>
         routes
             .MapGet(Urls.CourseRoute + "/submissions/{id:int}/source", SendSourceAsync)
-            .Needs(Clearance.Member);
+            .Needs(AccessLevel.Member);
 
     private static async Task<IResult> SendSourceAsync(
         int id,
-        Visit visit,
+        RequestContext current,
         SiteSettings settings
     ) =>
-        await visit
+        await current
             .Submissions.Include(submission => submission.Code)
             .SingleOrDefaultAsync(submission => submission.Id == id)
             is { } found

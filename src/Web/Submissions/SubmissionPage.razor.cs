@@ -63,7 +63,7 @@ public sealed partial class SubmissionPage
     protected override async Task LoadAsync()
     {
         _ticket = Live.TicketFor(Topic.Submission(Id));
-        _view = await SubmissionView.FindAsync(Db, Visit, Id) ?? throw new NotFoundException();
+        _view = await SubmissionView.FindAsync(Db, Current, Id) ?? throw new NotFoundException();
         _exercise = ExerciseWithId(Submission.ExerciseId);
         _problem = Shelf.Open(_view.Judging.Version);
         if (_view.Job is { Lease: null } waiting)
@@ -78,7 +78,7 @@ public sealed partial class SubmissionPage
                 ? reference
                 : null;
         }
-        _previousId = await Visit
+        _previousId = await Current
             .Submissions.Where(other =>
                 other.UserId == Submission.UserId
                 && other.ExerciseId == _exercise.Id
@@ -88,5 +88,5 @@ public sealed partial class SubmissionPage
     }
 
     private Task<Outcome> RejudgeAsync() =>
-        Rejudger.BeginAsync(Visit, $"submission {Id}", submission => submission.Id == Id);
+        Rejudger.BeginAsync(Current, $"submission {Id}", submission => submission.Id == Id);
 }

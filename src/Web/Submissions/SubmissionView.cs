@@ -19,9 +19,9 @@ internal sealed record SubmissionView(
     public Submission Submission => Judging.Submission;
 
     /// <summary>Null if there is no such submission for this visitor.</summary>
-    public static async Task<SubmissionView?> FindAsync(JudgeDb db, Visit visit, int id)
+    public static async Task<SubmissionView?> FindAsync(JudgeDb db, RequestContext current, int id)
     {
-        if (!await visit.Submissions.AnyAsync(submission => submission.Id == id))
+        if (!await current.Submissions.AnyAsync(submission => submission.Id == id))
             return null;
         // The job first: if it ends between the two reads, the judging has its result.
         var job = await db
@@ -34,12 +34,14 @@ internal sealed record SubmissionView(
             .Include(judging => judging.Submission.Code)
             .Include(judging => judging.Submission.User)
             .SingleAsync(judging => judging.SubmissionId == id && judging.IsCurrent);
-        var result = visit.IsTutor ? judging.Detail?.Result : judging.Detail?.Result.ForStudents();
+        var result = current.IsTutor
+            ? judging.Detail?.Result
+            : judging.Detail?.Result.ForStudents();
         var tests = result?.Tests
             ??
             [
                 .. (job?.Progress?.Tests ?? []).Select(test =>
-                    visit.IsTutor ? test : test.ForStudents()
+                    current.IsTutor ? test : test.ForStudents()
                 ),
             ];
         return new SubmissionView(judging, result, tests, result is null ? job : null);

@@ -21,7 +21,7 @@ public sealed partial class SubmissionsPage
         if (Enum.TryParse<Verdict>(Query("verdict"), out var verdict))
             judgings = judgings.Where(judging => judging.Verdict == verdict);
         _rows = await (
-            from submission in Filter(Visit.Submissions)
+            from submission in Filter(Current.Submissions)
             join judging in judgings on submission.Id equals judging.SubmissionId
             orderby submission.Id descending
             select new Row(
@@ -39,7 +39,7 @@ public sealed partial class SubmissionsPage
         )
             .Take(PageSize + 1)
             .ToListAsync();
-        if (Visit.IsTutor)
+        if (Current.IsTutor)
             _people = await LoadPeopleAsync();
     }
 
@@ -62,12 +62,14 @@ public sealed partial class SubmissionsPage
     private async Task<List<(string, string)>> LoadPeopleAsync()
     {
         var members = await Db
-            .Members.Where(member => member.CourseId == Course.Id && member.UserId != Visit.User.Id)
+            .Members.Where(member =>
+                member.CourseId == Course.Id && member.UserId != Current.User.Id
+            )
             .Select(member => new { member.UserId, member.User.DisplayName })
             .ToListAsync();
         return
         [
-            ($"{Visit.User.Id}", "Me"),
+            ($"{Current.User.Id}", "Me"),
             .. members
                 .OrderBy(member => member.DisplayName, StringComparer.OrdinalIgnoreCase)
                 .Select(member => ($"{member.UserId}", member.DisplayName)),

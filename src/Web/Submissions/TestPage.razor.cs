@@ -15,14 +15,15 @@ public sealed partial class TestPage
     public string Name { get; set; } = "";
 
     private string Measurements =>
-        $"{Figures.Milliseconds(_test.CpuMs)} of CPU time · {Figures.Milliseconds(_test.WallMs)} by the clock · "
-        + Figures.Kibibytes(_test.MemoryKiB);
+        $"{NumberFormats.Milliseconds(_test.CpuMs)} of CPU time · "
+        + $"{NumberFormats.Milliseconds(_test.WallMs)} by the clock · "
+        + NumberFormats.Kibibytes(_test.MemoryKiB);
 
     protected override async Task LoadAsync()
     {
-        _view = await SubmissionView.FindAsync(Db, Visit, Id) ?? throw new NotFoundException();
+        _view = await SubmissionView.FindAsync(Db, Current, Id) ?? throw new NotFoundException();
         _test = _view.Tests.FirstOrDefault(test =>
-            test.Name == Name && (Visit.IsTutor || test.IsOpen)
+            test.Name == Name && (Current.IsTutor || test.IsOpen)
         ) ?? throw new NotFoundException();
     }
 }

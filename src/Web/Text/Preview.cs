@@ -5,18 +5,18 @@ namespace Judge.Web.Text;
 internal static class Preview
 {
     public static void MapPreview(this IEndpointRouteBuilder routes) =>
-        routes.MapPost("/preview", Render).Needs(Clearance.SignedIn);
+        routes.MapPost("/preview", Render).Needs(AccessLevel.SignedIn);
 
     private static IResult Render(
         IFormCollection form,
         bool? allowsHtml,
-        Visit visit,
+        RequestContext current,
         RateLimits limits
     )
     {
         try
         {
-            limits.Take(Pace.Previews, visit);
+            limits.Take(RateLimit.Previews, current);
             var text = new Posted(form).OptionalText("text", "The text", Answer.LongestText) ?? "";
             return Results.Json(
                 new

@@ -19,10 +19,10 @@ public sealed partial class AnswerPage
         if (!Exercise.IsWritten)
             throw new NotFoundException();
         _answer = await Db.Answers.SingleOrDefaultAsync(answer =>
-            answer.ExerciseId == Exercise.Id && answer.UserId == Visit.User.Id
+            answer.ExerciseId == Exercise.Id && answer.UserId == Current.User.Id
         );
-        _cell = (await LoadGradesAsync(Visit.User.Id)).CellOf(
-            Visit.User.Id,
+        _cell = (await LoadGradesAsync(Current.User.Id)).CellOf(
+            Current.User.Id,
             Exercise,
             Audience.Owner
         );
@@ -30,9 +30,9 @@ public sealed partial class AnswerPage
 
     private Task<Outcome> HandInAsync(Posted form)
     {
-        RateLimits.Take(Pace.Posts, Visit);
+        RateLimits.Take(RateLimit.Posts, Current);
         return Answers
-            .HandInAsync(Course, Visit.User, Exercise, form["text"], Time.GetUtcNow())
+            .HandInAsync(Course, Current.User, Exercise, form["text"], Time.GetUtcNow())
             .ThenShow("Your answer is handed in.");
     }
 }

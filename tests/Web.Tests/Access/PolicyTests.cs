@@ -65,10 +65,12 @@ public class PolicyTests(Server server)
         await using var services = new ServiceCollection()
             .AddLogging()
             .AddAccessPolicies()
-            .AddSingleton(await server.WithDataAsync((db, _) => Task.FromResult(new Visit(db))))
+            .AddSingleton(
+                await server.WithDataAsync((db, _) => Task.FromResult(new RequestContext(db)))
+            )
             .BuildServiceProvider();
         services
-            .GetRequiredService<Visit>()
+            .GetRequiredService<RequestContext>()
             .Identify(new User { DisplayName = "Ann", IsAdmin = isAdmin });
         var policy = await AuthorizationPolicy.CombineAsync(
             services.GetRequiredService<IAuthorizationPolicyProvider>(),

@@ -50,12 +50,12 @@ public class IntakeTests(Server server)
 
         Assert.Contains(
             "Too many submissions",
-            (await FloodAsync(room.Ann, 2 * Pace.Submissions.Burst)).Refusal
+            (await FloodAsync(room.Ann, 2 * RateLimit.Submissions.Burst)).Refusal
         );
         Assert.Contains("is empty", (await FloodAsync(room.Bob, 1)).Refusal);
         Assert.Contains(
             "is empty",
-            (await FloodAsync(room.Tutor, 2 * Pace.Submissions.Burst)).Refusal
+            (await FloodAsync(room.Tutor, 2 * RateLimit.Submissions.Burst)).Refusal
         );
     }
 

@@ -121,8 +121,8 @@ internal sealed class PlainTests
         if (Solution is not null)
         {
             var extension = Path.GetExtension(Solution);
-            var name = PackageWriter.PlainName(Path.GetFileNameWithoutExtension(Solution));
-            var path = $"submissions/accepted/{name}{extension}";
+            var stem = PackageWriter.PlainName(Path.GetFileNameWithoutExtension(Solution));
+            var path = $"submissions/accepted/{stem}{extension}";
             package.Add(path, Files[Solution]);
             package.AddYaml(Recipe.FileName, new() { ["reference"] = path });
         }

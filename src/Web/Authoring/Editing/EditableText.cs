@@ -21,17 +21,17 @@ internal static class EditableText
     public static void MapEditableText(this IEndpointRouteBuilder routes) =>
         routes
             .MapGet(Urls.ProblemRoute + "/versions/{number:int}/text", SendAsync)
-            .Needs(Clearance.Tutor);
+            .Needs(AccessLevel.Tutor);
 
     private static async Task<IResult> SendAsync(
         int number,
         string path,
-        Visit visit,
+        RequestContext current,
         JudgeDb db,
         ProblemShelf shelf
     )
     {
-        if (await db.FindVersionAsync(visit.Exercise, number) is not { } version)
+        if (await db.FindVersionAsync(current.Exercise, number) is not { } version)
             return Results.NotFound();
         var file = shelf.Open(version).Files.Find(path);
         if (Of(file) is { } text)

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Judge.Web.Text;
 
 /// <summary>Numbers as the pages write them.</summary>
-internal static class Figures
+internal static class NumberFormats
 {
     public static string Plain(this decimal number) =>
         number.ToString("0.####", CultureInfo.InvariantCulture);

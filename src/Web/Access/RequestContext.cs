@@ -9,7 +9,7 @@ using Microsoft.AspNetCore.Identity;
 namespace Judge.Web.Access;
 
 /// <summary>Who makes this request, and what they may see of the course and exercise in its address.</summary>
-internal sealed class Visit(JudgeDb db)
+internal sealed class RequestContext(JudgeDb db)
 {
     private static readonly string StampClaim = new ClaimsIdentityOptions().SecurityStampClaimType;
 
@@ -70,7 +70,7 @@ internal sealed class Visit(JudgeDb db)
     public void Identify(User user) => _user = user;
 
     /// <summary>False if there is no such course, or the visitor is not in it.</summary>
-    public async Task<bool> EnterAsync(string courseSlug)
+    public async Task<bool> TryLoadCourseAsync(string courseSlug)
     {
         if (
             await db.Courses.SingleOrDefaultAsync(course => course.Slug == courseSlug)
@@ -89,7 +89,8 @@ internal sealed class Visit(JudgeDb db)
     }
 
     /// <summary>False if the course has no such exercise that the visitor may see.</summary>
-    public bool Choose(string exerciseSlug) => (_exercise = Outline.Find(exerciseSlug)) is not null;
+    public bool TryLoadExercise(string exerciseSlug) =>
+        (_exercise = Outline.Find(exerciseSlug)) is not null;
 
     private static InvalidOperationException NotLoaded() =>
         new("The route's policy has not loaded this. Check its [Needs] and its parameters.");
