@@ -75,7 +75,10 @@ internal static class BackupCommand
     {
         var path = Path.GetFullPath(
             Directory.Exists(given)
-                ? Path.Combine(given, $"judge-{TimeProvider.System.GetUtcNow():yyyy-MM-dd-HHmmss}.zip")
+                ? Path.Combine(
+                    given,
+                    $"judge-{TimeProvider.System.GetUtcNow():yyyy-MM-dd-HHmmss}.zip"
+                )
                 : given
         );
         if (File.Exists(path))

@@ -69,6 +69,8 @@ internal static class SubmittedProgram
             ? $"The name '{path}' belongs to no installed language"
             : $"There is no installed language '{id}'";
         var installed = languages.Select(language => $"{language.Id} ({language.Extensions[0]})");
-        throw new UsageException($"{cause}. Use --language with one of: {string.Join(", ", installed)}.");
+        throw new UsageException(
+            $"{cause}. Use --language with one of: {string.Join(", ", installed)}."
+        );
     }
 }

@@ -172,7 +172,8 @@ public class RosterReaderTests
             int.TryParse(text, out var number)
                 ? $"<c s='1'><v>{number}</v></c>"
                 : $"<c t='inlineStr'><is><t>{text}</t></is></c>";
-        static string Row(string line) => $"<row>{string.Concat(line.Split(',').Select(Cell))}</row>";
+        static string Row(string line) =>
+            $"<row>{string.Concat(line.Split(',').Select(Cell))}</row>";
         static string Relation(string id, string type, string target) =>
             $"<Relationship Id='{id}' Type='{Relations}/{type}' Target='{target}'/>";
         string Each(Func<int, string> part) =>
@@ -207,7 +208,10 @@ public class RosterReaderTests
             foreach (var (index, sheet) in sheets.Index())
             {
                 var rows = string.Concat(sheet.Trim().Split('\n').Select(Row));
-                Add($"xl/worksheets/sheet{index}.xml", $"<worksheet {Main}><sheetData>{rows}</sheetData></worksheet>");
+                Add(
+                    $"xl/worksheets/sheet{index}.xml",
+                    $"<worksheet {Main}><sheetData>{rows}</sheetData></worksheet>"
+                );
             }
         }
         return file.ToArray();
