@@ -56,8 +56,10 @@ public sealed class Engine : IAsyncDisposable
     internal WarmCompilers WarmCompilers => _compiler.Warm;
 
     /// <exception cref="ContainerException">No container can be made on this machine.</exception>
+    /// <exception cref="PackageException">The data folder's languages.yaml has a mistake.</exception>
     public static async Task<Engine> StartAsync(DataFolder data)
     {
+        var languages = LanguageTable.Load(data.Path);
         var host = await ContainerHost.CreateAsync();
         try
         {
@@ -66,7 +68,7 @@ public sealed class Engine : IAsyncDisposable
                     new ContainerSpec([], MemoryMiB: 16, ScratchMiB: 1, MayStartProcesses: false)
                 )
             );
-            return new Engine(data, host, LanguageTable.ForSubmissions);
+            return new Engine(data, host, languages);
         }
         catch
         {
@@ -195,7 +197,7 @@ public sealed class Engine : IAsyncDisposable
     public async Task WarmUpAsync(CancellationToken cancellation)
     {
         if (Installed.Find(LanguageTable.CSharp.Info.Id) is { } csharp)
-            await Probe.TryAsync(csharp, Starters.CSharpWarmUp, cancellation);
+            await Probe.TryAsync(csharp, DotnetSdk.WarmUpProgram, cancellation);
         if (Installed.Find(LanguageTable.Cpp.Info.Id) is { } cpp)
             await _compiler.PrecompileHeaderAsync(cpp, cancellation);
     }

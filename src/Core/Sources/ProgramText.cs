@@ -19,6 +19,12 @@ internal static class ProgramText
         ".java",
         ".py",
         ".py3",
+        ".rs",
+        ".go",
+        ".js",
+        ".hs",
+        ".fs",
+        ".kt",
         ".sh",
     ];
 

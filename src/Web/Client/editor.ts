@@ -10,7 +10,12 @@ import {
   StreamLanguage,
   syntaxHighlighting,
 } from "@codemirror/language";
-import { csharp } from "@codemirror/legacy-modes/mode/clike";
+import { csharp, kotlin } from "@codemirror/legacy-modes/mode/clike";
+import { go } from "@codemirror/legacy-modes/mode/go";
+import { haskell } from "@codemirror/legacy-modes/mode/haskell";
+import { javascript } from "@codemirror/legacy-modes/mode/javascript";
+import { fSharp } from "@codemirror/legacy-modes/mode/mllike";
+import { rust } from "@codemirror/legacy-modes/mode/rust";
 import { searchKeymap } from "@codemirror/search";
 import { Compartment, EditorState, type Extension } from "@codemirror/state";
 import { EditorView, highlightActiveLine, keymap, lineNumbers } from "@codemirror/view";
@@ -24,6 +29,12 @@ const syntaxes: Record<string, () => Extension> = {
   java,
   python3: python,
   pypy3: python,
+  rust: () => StreamLanguage.define(rust),
+  go: () => StreamLanguage.define(go),
+  javascript: () => StreamLanguage.define(javascript),
+  haskell: () => StreamLanguage.define(haskell),
+  fsharp: () => StreamLanguage.define(fSharp),
+  kotlin: () => StreamLanguage.define(kotlin),
 };
 
 function basics(label: string): Extension {

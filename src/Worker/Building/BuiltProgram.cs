@@ -72,6 +72,8 @@ internal sealed class BuiltProgram : IDisposable
             ["heapMiB"] = [$"{heapMiB}"],
             ["heapHex"] = [$"0x{(long)heapMiB << 20:X}"],
             ["stackMiB"] = [$"{Math.Min(memoryMiB, MaxStackMiB)}"],
+            ["stackKiB"] = [$"{Math.Min(memoryMiB, MaxStackMiB) << 10}"],
+            ["locales"] = [ContainerPaths.Locales],
             ["entry"] = [_entryPoint],
         };
         return new Invocation(

@@ -50,7 +50,7 @@ internal sealed class Compiler(ContainerHost host, InstalledLanguages languages,
     {
         var language = languages.Of(source)
             ?? throw new JudgeFailureException(
-                $"{source.Name} cannot be run: {InstalledLanguages.ExplainAbsence(source)}."
+                $"{source.Name} cannot be run: {languages.ExplainAbsence(source)}."
             );
         var isSolution =
             source == problem.Recipe.Reference
@@ -86,11 +86,8 @@ internal sealed class Compiler(ContainerHost host, InstalledLanguages languages,
     {
         var definition = language.Definition;
         var files = definition.Arrange(source.Files).With(definition.Arrange(includes));
-        // The ./ keeps a name from being read as an option.
-        string[] sources =
-        [
-            .. files.Paths.Where(path => IsSource(language, path)).Select(path => $"./{path}"),
-        ];
+        var sources = files.Paths.Where(definition.IsSource).ToList();
+        var main = MainFile.Find(source, sources, files);
         files = files.With(
             definition
                 .SupportFiles(files)
@@ -98,12 +95,20 @@ internal sealed class Compiler(ContainerHost host, InstalledLanguages languages,
                     KeyValuePair.Create($".judge/{file.Key}", Content.FromText(file.Value))
                 )
         );
-        var command = language.Expand(definition.Compile, new() { ["sources"] = sources });
+        var command = language.Expand(
+            definition.Compile,
+            new()
+            {
+                ["sources"] = AsArguments(sources),
+                ["main"] = AsArguments(sources.Where(path => path == main)),
+                ["others"] = AsArguments(sources.Where(path => path != main)),
+            }
+        );
 
         async Task<PackageFiles> Compile() =>
             await Warm.TryCompileAsync(
                 language,
-                [.. files.Where(file => IsSource(language, file.Key))],
+                [.. files.Where(file => definition.IsSource(file.Key))],
                 limits,
                 cancellation
             )
@@ -117,6 +122,7 @@ internal sealed class Compiler(ContainerHost host, InstalledLanguages languages,
             language.Toolchain.Fingerprint,
             files.ComputeHash(),
             .. command,
+            .. definition.CompileEnvironment,
         ];
         var results = await (
             isCached
@@ -126,7 +132,7 @@ internal sealed class Compiler(ContainerHost host, InstalledLanguages languages,
         var built = files.With(
             results.Select(file => KeyValuePair.Create($".judge/{file.Key}", file.Value))
         );
-        var entryPoint = definition.FindEntryPoint(source, built)
+        var entryPoint = (definition.FindEntryPoint is { } find ? find(source, built) : main)
             ?? throw new CompileErrorException(
                 "The program has no file to start. Name its main file as the package format asks."
             );
@@ -173,7 +179,7 @@ internal sealed class Compiler(ContainerHost host, InstalledLanguages languages,
             );
             var invocation = new Invocation(command, limits.Time, limits.Time, MaxOutputBytes)
             {
-                Environment = language.Definition.CompileEnvironment,
+                Environment = language.Expand(language.Definition.CompileEnvironment, []),
                 OutputIncludesErrors = true,
             };
             var outcome = await sandbox.RunAsync(invocation, Content.Empty, cancellation);
@@ -189,12 +195,6 @@ internal sealed class Compiler(ContainerHost host, InstalledLanguages languages,
         }
     }
 
-    private static bool IsSource(InstalledLanguage language, string path) =>
-        LanguageInfo.ForFile(
-            language.Definition == LanguageTable.Cpp
-                ? [language.Info, LanguageTable.C.Info]
-                : [language.Info],
-            path
-        )
-            is not null;
+    /// <summary>The ./ keeps a name from being read as an option.</summary>
+    private static string[] AsArguments(IEnumerable<string> paths) => [.. paths.Select(path => $"./{path}")];
 }

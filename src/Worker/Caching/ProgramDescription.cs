@@ -13,6 +13,9 @@ internal static class ProgramDescription
             program.Files.ComputeHash(),
             program.EntryPoint,
             language?.Info.Id,
-            language?.Toolchain.Fingerprint
+            language?.Toolchain.Fingerprint,
+            language?.Definition is { } entry
+                ? string.Join(' ', [.. entry.Compile, .. entry.CompileEnvironment, .. entry.Run, .. entry.RunEnvironment])
+                : null
         );
 }

@@ -36,25 +36,16 @@ public static class Doctor
             );
             yield return ExamineCgroups(engine.Host.Cgroups);
             yield return ExamineMemory();
-            foreach (var language in LanguageTable.ForSubmissions)
+            foreach (var language in engine.Installed.Known)
+            {
                 yield return await ExamineAsync(engine, language);
+                if (engine.Installed.Find(language.Info.Id) is not { } installed)
+                    continue;
+                foreach (var library in language.Libraries)
+                    yield return await ExamineAsync(engine, installed, library);
+            }
             if (engine.Installed.Find(LanguageTable.CSharp.Info.Id) is not null)
                 yield return ExamineWarmCompiler(engine);
-            if (engine.Installed.Find(LanguageTable.Cpp.Info.Id) is { } cpp)
-            {
-                yield return await engine.Probe.TryAsync(
-                    cpp,
-                    "#include <boost/graph/graph_selectors.hpp>\n" + cpp.Info.Starter
-                )
-                    is null
-                    ? new Finding("Boost.Graph", FindingStatus.Ok, "its headers compile")
-                    : new Finding(
-                        "Boost.Graph",
-                        FindingStatus.Warning,
-                        "C++ programs cannot use it",
-                        "sudo apt-get install libboost-graph-dev"
-                    );
-            }
         }
     }
 
@@ -115,6 +106,11 @@ public static class Doctor
                 "it does not run, so each C# build takes a second or two longer",
                 "Install the .NET SDK that Judge was built with, or a newer one."
             );
+
+    private static async Task<Finding> ExamineAsync(Engine engine, InstalledLanguage language, Library library) =>
+        await engine.Probe.TryAsync(language, $"{library.Use}\n{language.Info.Starter}") is null
+            ? new Finding(library.Name, FindingStatus.Ok, $"programs in {language.Info.Name} can use it")
+            : new Finding(library.Name, FindingStatus.Warning, $"programs in {language.Info.Name} cannot use it", library.HowToInstall);
 
     private static async Task<Finding> ExamineAsync(Engine engine, Language language)
     {

@@ -49,7 +49,7 @@ internal static class FailureNotes
     private static string? DescribeCrash(RunOutcome run, Language language, bool isOpen)
     {
         var name = language
-            .UncaughtException?.Matches(run.Errors)
+            .UncaughtException?.Value.Matches(run.Errors)
             .LastOrDefault()
             ?.Groups["type"]
             .Value;

@@ -115,7 +115,7 @@ internal sealed class SolutionRunner(Problem problem, BuiltProgram program, Time
     public void Dispose() => Sandbox.Dispose();
 
     private bool HasCrashedThread(RunOutcome run) =>
-        Language.CrashedThread?.IsMatch(run.Errors) is true;
+        Language.CrashedThread?.Value.IsMatch(run.Errors) is true;
 
     /// <summary>In a problem without allowances, the runtime's share comes out of the problem's own limit.</summary>
     private static int MemoryBeforeAllowance(Problem problem, BuiltProgram program)

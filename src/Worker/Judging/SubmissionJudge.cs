@@ -152,7 +152,7 @@ internal sealed class SubmissionJudge(
         if (languages.Of(source) is not { } language)
             return GradeResult.JudgeError(
                 problem.MaxScore,
-                $"The program cannot be judged: {InstalledLanguages.ExplainAbsence(source)}."
+                $"The program cannot be judged: {languages.ExplainAbsence(source)}."
             );
 
         var clock = Stopwatch.StartNew();

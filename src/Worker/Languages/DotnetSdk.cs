@@ -22,6 +22,26 @@ internal static partial class DotnetSdk
         global using global::System.Threading.Tasks;
         """;
 
+    /// <summary>An echo program that uses the features of a typical solution, to warm up the compiler.</summary>
+    public const string WarmUpProgram = """
+        var lines = new List<string>();
+        while (Console.ReadLine() is { } line)
+            lines.Add(line);
+        var queue = new PriorityQueue<Line, (long, int)>();
+        foreach (var (text, index) in lines.Select((text, index) => (text, index)))
+            queue.Enqueue(new Line(text.Split(' ').ToArray()), (Math.Max(0L, index), index));
+        var output = new System.Text.StringBuilder();
+        for (var seen = new Dictionary<int, long[]>(); queue.TryDequeue(out var next, out _); )
+            output.AppendLine(seen.Count switch { 0 => next.Join(), var n => $"{n * 0.5:F1}" });
+        using var writer = new StreamWriter(Console.OpenStandardOutput());
+        writer.Write(output);
+
+        record Line(string[] Words)
+        {
+            public string Join() => Words.Length > 0 ? string.Join(' ', Words[..^0]) : "";
+        }
+        """;
+
     /// <summary>Not resolved through the runtime's own folder, which an upgrade removes.</summary>
     public static string Root { get; } =
         Posix.RealPath(Path.GetFullPath("../../..", RuntimeEnvironment.GetRuntimeDirectory()))!;
@@ -93,7 +113,7 @@ internal static partial class DotnetSdk
                 ["tool"] = [$"{Target}/dotnet"],
                 ["csc"] = [$"{Target}/{sdk}/Roslyn/bincore/csc.dll"],
                 ["cscFolder"] = [$"{Target}/{sdk}/Roslyn/bincore"],
-                ["references"] = [.. Options("reference", "ref/net10.0", "*.dll")],
+                ["references"] = [.. Options("r", "ref/net10.0", "*.dll")],
                 ["generators"] =
                 [
                     .. Options("analyzer", "analyzers/dotnet/cs", "System.Text.*.dll"),
@@ -102,9 +122,22 @@ internal static partial class DotnetSdk
         };
     }
 
+    /// <summary>The same SDK, with its F# compiler.</summary>
+    public static Toolchain? FindFSharp()
+    {
+        var folder = $"{NewestIn(Root, "sdk")}/FSharp";
+        if (Find() is not { } sdk || !File.Exists($"{Root}/{folder}/fsc.dll"))
+            return null;
+        return sdk.With("fsc", $"{Target}/{folder}/fsc.dll")
+            .With("references", [.. sdk.Placeholders["references"], $"-r:{Target}/{folder}/FSharp.Core.dll"]) with
+        {
+            Mounts = [.. sdk.Mounts, new Mount($"{Root}/{folder}", $"{Target}/{folder}")],
+        };
+    }
+
     private static bool NeedsCultureData(PackageFiles files) =>
         files.Any(file =>
-            Path.GetExtension(file.Key) == ".cs"
+            Path.GetExtension(file.Key) is ".cs" or ".fs"
             && CultureDataUse.IsMatch(file.Value.Excerpt(PackageLimits.TextBytes))
         );
 

@@ -1,31 +1,31 @@
+using System.Text.RegularExpressions;
 using Judge.Core.Sources;
 using Judge.Worker.Containers;
 
 namespace Judge.Worker.Languages;
 
 /// <summary>A language together with its toolchain on this machine.</summary>
-internal sealed record InstalledLanguage(Language Definition, Toolchain Toolchain)
+internal sealed partial record InstalledLanguage(Language Definition, Toolchain Toolchain)
 {
     public LanguageInfo Info => Definition.Info;
 
     /// <summary>Fills a command's placeholders. One that is a whole argument may stand for several.</summary>
-    public List<string> Expand(IEnumerable<string> template, Dictionary<string, string[]> values) =>
+    public List<string> Expand(IEnumerable<string> template, Dictionary<string, string[]> values)
+    {
+        string[]? Find(string name) =>
+            values.GetValueOrDefault(name) ?? Toolchain.Placeholders.GetValueOrDefault(name);
+        return
         [
             .. template.SelectMany(argument =>
-                argument is ['{', .. var name, '}']
-                && (
-                    values.GetValueOrDefault(name) ?? Toolchain.Placeholders.GetValueOrDefault(name)
-                )
-                    is { } whole
+                argument is ['{', .. var name, '}'] && Find(name) is { } whole
                     ? whole
-                    :
-                    [
-                        values.Aggregate(argument, (text, value) =>
-                            text.Replace($"{{{value.Key}}}", value.Value.FirstOrDefault())
-                        ),
-                    ]
+                    : [Placeholder.Replace(argument, match => Find(match.Groups[1].Value)?.FirstOrDefault() ?? match.Value)]
             ),
         ];
+    }
+
+    [GeneratedRegex(@"\{(\w+)\}")]
+    public static partial Regex Placeholder { get; }
 }
 
 /// <summary>
@@ -42,14 +42,14 @@ internal sealed class InstalledLanguages
 
     public InstalledLanguages(IEnumerable<Language> known)
     {
-        _all =
-        [
-            .. known
-                .Append(LanguageTable.Scripts)
-                .Where(language => TryFindToolchain(language) is not null),
-        ];
+        List<Language> given = [.. known];
+        Known = [.. given.Concat(LanguageTable.Bundled).DistinctBy(language => language.Info.Id)];
+        _all = [.. given.Append(LanguageTable.Scripts).Where(language => TryFindToolchain(language) is not null)];
         _initialState = ReadState();
     }
+
+    /// <summary>All languages for submissions, installed or not.</summary>
+    public IReadOnlyList<Language> Known { get; }
 
     public IEnumerable<InstalledLanguage> ForSubmissions =>
         _all.Where(language => language != LanguageTable.Scripts)
@@ -80,14 +80,14 @@ internal sealed class InstalledLanguages
     public InstalledLanguage? Of(ProgramSource program) => Find(IdOf(program));
 
     /// <summary>Why <see cref="Of"/> found nothing, to complete "… is skipped: ".</summary>
-    public static string ExplainAbsence(ProgramSource program) =>
+    public string ExplainAbsence(ProgramSource program) =>
         IdOf(program) is not { } id ? "Judge does not know its language"
-        : LanguageTable.ForSubmissions.FirstOrDefault(language => language.Info.Id == id)
+        : Known.FirstOrDefault(language => language.Info.Id == id)
             is { } known
             ? $"{known.Info.Name} is not installed ({known.HowToInstall})"
         : $"Judge has no language {id}";
 
-    public static string? IdOf(ProgramSource program)
+    public string? IdOf(ProgramSource program)
     {
         if (program.Language is not null)
             return program.Language;
@@ -95,8 +95,7 @@ internal sealed class InstalledLanguages
             return LanguageTable.Scripts.Info.Id;
         List<LanguageInfo> known =
         [
-            .. LanguageTable
-                .ForSubmissions.Append(LanguageTable.Scripts)
+            .. Known.Append(LanguageTable.Scripts)
                 .Select(language => language.Info),
         ];
         var present = program

@@ -5,9 +5,8 @@ using Judge.Core.Sources;
 namespace Judge.Worker.Languages;
 
 /// <summary>
-/// How to build and run a language. Commands may hold the toolchain's placeholders and these:
-/// <c>{sources}</c> when compiling; <c>{entry}</c>, <c>{heapMiB}</c>, <c>{heapHex}</c> and
-/// <c>{stackMiB}</c> when running. What a compiler writes to /results runs from /program/.judge.
+/// How to build and run a language, as <see cref="LanguageReader"/> reads it from an entry of languages.yaml.
+/// What a compiler writes to /results runs from /program/.judge.
 /// </summary>
 internal sealed record Language
 {
@@ -45,22 +44,35 @@ internal sealed record Language
     /// Matches the runtime's report of an uncaught exception on standard error. The group
     /// <c>type</c> is the exception's name.
     /// </summary>
-    public Regex? UncaughtException { get; init; }
+    public Lazy<Regex>? UncaughtException { get; init; }
 
     /// <summary>
     /// Matches the report of a thread's death, in a runtime that then exits as if nothing had happened.
     /// </summary>
-    public Regex? CrashedThread { get; init; }
+    public Lazy<Regex>? CrashedThread { get; init; }
 
     /// <summary>Texts in a source with which a program may start its output with a byte-order mark.</summary>
     public IReadOnlyList<string> ByteOrderMarkSigns { get; init; } = [];
+
+    /// <summary>What <c>judge doctor</c> looks for beside the toolchain.</summary>
+    public IReadOnlyList<Library> Libraries { get; init; } = [];
+
+    /// <summary>Extensions of another language whose files are also compiled.</summary>
+    public IReadOnlyList<string> OtherSourceExtensions { get; init; } = [];
 
     /// <summary>Renames or adapts source files as the compiler demands.</summary>
     public Func<PackageFiles, PackageFiles> Arrange { get; init; } = files => files;
 
     /// <summary>
-    /// Gives <c>{entry}</c> from the program as submitted and all its files once built; null if there is
-    /// none.
+    /// Gives <c>{entry}</c> from the program as submitted and all its files once built, or null if there is
+    /// none. Without it, the entry is the main source file.
     /// </summary>
-    public Func<ProgramSource, PackageFiles, string?> FindEntryPoint { get; init; } = (_, _) => "";
+    public Func<ProgramSource, PackageFiles, string?>? FindEntryPoint { get; init; }
+
+    public bool IsSource(string path) =>
+        LanguageInfo.ForFile([Info], path) is not null
+        || OtherSourceExtensions.Contains(Path.GetExtension(path));
 }
+
+/// <param name="Use">A line that, put before the starter, fails unless the library is installed.</param>
+internal sealed record Library(string Name, string Use, string HowToInstall);

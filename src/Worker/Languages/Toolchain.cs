@@ -25,17 +25,17 @@ internal sealed record Toolchain(string Description, string Executable)
     public string Fingerprint => $"{Description} {_changedAt:O}{PartVersions}";
 
     /// <summary>
-    /// Only /usr/bin is searched: containers see nothing of version managers such as pyenv. The
-    /// real file's name carries the version, as in <c>x86_64-linux-gnu-g++-12</c>.
+    /// Null if there is no such file. The real file's name often carries the version, as in
+    /// <c>x86_64-linux-gnu-g++-12</c>.
     /// </summary>
-    public static Toolchain? OfSystem(string name) =>
-        Posix.RealPath($"/usr/bin/{name}") is { } real
-            ? new Toolchain(Path.GetFileName(real).Split("-linux-gnu-")[^1], $"/usr/bin/{name}")
+    public static Toolchain? At(string path) =>
+        Posix.RealPath(path) is { } real
+            ? new Toolchain(Path.GetFileName(real).Split("-linux-gnu-")[^1], path)
             : null;
 
-    public static Toolchain? OfJava()
+    public static Toolchain? OfJava(string javac)
     {
-        if (Posix.RealPath("/usr/bin/javac") is not { } compiler)
+        if (Posix.RealPath(javac) is not { } compiler)
             return null;
         var home = Directory.GetParent(compiler)!.Parent!.FullName;
         var version = File.Exists($"{home}/release")
@@ -44,19 +44,33 @@ internal sealed record Toolchain(string Description, string Executable)
                 .FirstOrDefault(parts => parts[0] == "JAVA_VERSION=")
                 ?[1]
             : null;
-        return new Toolchain($"Java {version}".Trim(), compiler)
+        return new Toolchain($"Java {version}".Trim(), compiler) { Mounts = [Mount.Unchanged(home)] }.With("java", $"{home}/bin/java");
+    }
+
+    public Toolchain With(string placeholder, params string[] values) =>
+        this with
         {
-            // Debian keeps a JDK's settings in /etc and links to them.
-            Mounts =
-            [
-                Mount.Unchanged(home),
-                .. Directory.GetDirectories("/etc", "java-*").Select(Mount.Unchanged),
-            ],
-            Placeholders = new Dictionary<string, string[]>
-            {
-                ["tool"] = [compiler],
-                ["java"] = [$"{home}/bin/java"],
-            },
+            Placeholders = new Dictionary<string, string[]>(Placeholders) { [placeholder] = values },
         };
+
+    /// <summary>Null if a folder is missing. A pattern with a star may match none.</summary>
+    public Toolchain? WithFolders(IReadOnlyList<string> patterns)
+    {
+        List<string> folders = [.. patterns.SelectMany(MatchFolders)];
+        return folders.TrueForAll(Directory.Exists)
+            ? this with
+            {
+                Mounts = [.. Mounts, .. folders.Select(Mount.Unchanged)],
+                PartVersions = PartVersions + string.Concat(folders.Select(folder => $" {Directory.GetLastWriteTimeUtc(folder):O}")),
+            }
+            : null;
+    }
+
+    public static IEnumerable<string> MatchFolders(string pattern)
+    {
+        var (parent, name) = (Path.GetDirectoryName(pattern), Path.GetFileName(pattern));
+        if (!name.Contains('*'))
+            return [pattern];
+        return Directory.Exists(parent) ? Directory.GetDirectories(parent, name).Order() : [];
     }
 }

@@ -3,7 +3,6 @@ using Judge.Core.Catalogue;
 using Judge.Core.Jobs;
 using Judge.Core.Problems;
 using Judge.Core.Sources;
-using Judge.Worker.Languages;
 using Microsoft.EntityFrameworkCore;
 
 namespace Judge.Worker.Queue;
@@ -13,6 +12,7 @@ namespace Judge.Worker.Queue;
 /// generator; a worker that lacks one leaves the job to a worker that has them all.
 /// </summary>
 internal sealed class DeferredJobs(
+    Engine engine,
     WorkerProfile worker,
     ProblemShelf shelf,
     DbScopes scopes,
@@ -38,7 +38,7 @@ internal sealed class DeferredJobs(
     {
         var needed = ProgramsOf(job, shelf.Open(job.Version))
             .OfType<ProgramSource>()
-            .Select(InstalledLanguages.IdOf)
+            .Select(engine.Installed.IdOf)
             .Append(job.Language)
             .OfType<string>()
             .ToHashSet();

@@ -43,7 +43,7 @@ internal sealed class StudyRunner(
                             source,
                             null,
                             Verdict.JE,
-                            $"It cannot be run: {InstalledLanguages.ExplainAbsence(source)}."
+                            $"It cannot be run: {languages.ExplainAbsence(source)}."
                         );
                 if (!idlePrograms.TryGetValue(language.Info.Id, out var idle))
                     idlePrograms[language.Info.Id] = idle = await IdleProgram.BuildAsync(

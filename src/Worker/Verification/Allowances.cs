@@ -14,9 +14,9 @@ internal static class Allowances
     public static string? ExplainMiss(Problem problem, ExampleRun run) =>
         ExplainTime(problem, run) ?? ExplainMemory(problem, run);
 
-    public static IEnumerable<string> FindUnusedTimeFactors(Problem problem)
+    public static IEnumerable<string> FindUnusedTimeFactors(Problem problem, IEnumerable<Language> languages)
     {
-        List<string> known = [.. LanguageTable.ForSubmissions.Select(language => language.Info.Id)];
+        List<string> known = [.. languages.Select(language => language.Info.Id)];
         return problem
             .Recipe.TimeFactors.Keys.Except(known)
             .Select(id =>

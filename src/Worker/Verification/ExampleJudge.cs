@@ -71,7 +71,7 @@ internal sealed class ExampleJudge(VerificationContext context)
     private IEnumerable<InstalledLanguage> CandidatesFor(ExampleSolution example)
     {
         var own = context.Languages.Of(example.Program)!;
-        var prefersPyPy = own.Definition == LanguageTable.Python && !Problem.Recipe.IsNative;
+        var prefersPyPy = own.Info.Id == LanguageTable.Python.Info.Id && !Problem.Recipe.IsNative;
         if (prefersPyPy && context.Languages.Find(LanguageTable.PyPy.Info.Id) is { } pypy)
             yield return pypy;
         yield return own;

@@ -25,7 +25,7 @@ internal sealed class InputCheck(VerificationContext context, Findings findings)
         {
             if (context.Languages.Of(validator) is null)
             {
-                Skip(validator, InstalledLanguages.ExplainAbsence(validator));
+                Skip(validator, context.Languages.ExplainAbsence(validator));
                 continue;
             }
             var errors = await FindErrorsAsync(validator);

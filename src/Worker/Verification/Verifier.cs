@@ -64,7 +64,7 @@ internal sealed class Verifier(VerificationContext context, StudyRunner studies)
 
     private void WarnOfSettings()
     {
-        _findings.Warnings.AddRange(Allowances.FindUnusedTimeFactors(Problem));
+        _findings.Warnings.AddRange(Allowances.FindUnusedTimeFactors(Problem, context.Languages.Known));
         if (ToleranceCheck.FindWarning(context) is { } tolerance)
             _findings.Warnings.Add(tolerance);
         if (
@@ -127,7 +127,7 @@ internal sealed class Verifier(VerificationContext context, StudyRunner studies)
                 run.Miss
             );
         var reason = context.Languages.Of(example.Program) is null
-            ? InstalledLanguages.ExplainAbsence(example.Program)
+            ? context.Languages.ExplainAbsence(example.Program)
             : Python2.SkipReason;
         return new ExampleReport(
             example.Name,

@@ -11,12 +11,12 @@ public sealed class VerifyTests(JudgeProgram judge) : IClassFixture<JudgeProgram
     {
         var package = Doubling
             .Package.With("submissions/wrong_answer/four.py", "print(4)")
-            .With("submissions/accepted/other.hs", "main = pure ()");
+            .With("submissions/accepted/other.pas", "begin end.");
         var run = (await judge.RunAsync("verify", package.WriteTo(_folder))).Expect(0);
         Assert.Contains("Judging example solutions", run.Errors);
         Assert.Matches(@"Solution +Language +sample +secret +Result", run.Output);
         Assert.Matches(@"wrong_answer/four\.py +python3 +AC +WA +WA .* ok", run.Output);
-        Assert.Matches(@"accepted/other\.hs +skipped", run.Output);
+        Assert.Matches(@"accepted/other\.pas +skipped", run.Output);
     }
 
     [Fact]

@@ -21,7 +21,7 @@ public sealed class ProblemEditorTests(Server server) : IDisposable
         )
         .With("g.py", "print(1)")
         .With("submissions/accepted/ok.py", "print('ok')")
-        .With("submissions/accepted/other.hs", "main = putStrLn \"ok\"")
+        .With("submissions/accepted/other.pas", "begin write(1) end.")
         .With("submissions/wrong_answer/no.py", "print('no')\r\n");
 
     private static readonly TestPackage Legacy = TestPackage
@@ -93,7 +93,7 @@ public sealed class ProblemEditorTests(Server server) : IDisposable
         await Expect(tab.EditorOf("File contents")).ToContainTextAsync("ok");
         await tab.PasteAsync("File contents", "OK");
         await tab.UnfoldAsync("Other files");
-        await tab.Page.GetByLabel("Delete submissions/accepted/other.hs").CheckAsync();
+        await tab.Page.GetByLabel("Delete submissions/accepted/other.pas").CheckAsync();
         await tab.Page.ReloadAsync();
         await tab.ShowsAsync("This is your draft");
         Assert.Empty(await tab.FindBarriersAsync());

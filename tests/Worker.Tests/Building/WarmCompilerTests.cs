@@ -134,7 +134,7 @@ public class WarmCompilerTests(TestEngine judge) : IClassFixture<TestEngine>
         await engine.WarmUpAsync(default);
         Assert.Single(engine.WarmCompilers.Idle);
         Assert.Null(
-            await engine.Probe.TryAsync(engine.Installed.Find("csharp")!, Starters.CSharpWarmUp)
+            await engine.Probe.TryAsync(engine.Installed.Find("csharp")!, DotnetSdk.WarmUpProgram)
         );
 
         await engine.DisposeAsync();

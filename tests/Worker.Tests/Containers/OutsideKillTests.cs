@@ -105,12 +105,12 @@ public class OutsideKillTests(TestEngine judge) : IClassFixture<TestEngine>
         var wrapper =
             "import os, sys\nif sys.argv[1].endswith('cc1'): import pause\n"
             + "os.execvp(sys.argv[1], sys.argv[1:])";
-        var language = LanguageTable.C with
+        var language = LanguageTable.Find("c") with
         {
             SupportFiles = _ => new() { ["wrap.py"] = wrapper, ["pause.py"] = _program.Pause },
             Compile =
             [
-                .. LanguageTable.C.Compile.Except(["-pipe"]),
+                .. LanguageTable.Find("c").Compile.Except(["-pipe"]),
                 "-wrapper",
                 "/usr/bin/python3,.judge/wrap.py",
             ],

@@ -98,7 +98,7 @@ public class VerdictTests(TestEngine judge) : IClassFixture<TestEngine>
         await using var engine = new Engine(
             judge.Data,
             await ContainerHost.CreateAsync(useCgroups: false),
-            [LanguageTable.C]
+            [LanguageTable.Find("c")]
         );
         var package = TestEngine.PackageOf(
             ["hog", "endless", "hold", "small"],

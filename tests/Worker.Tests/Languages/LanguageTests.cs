@@ -97,14 +97,14 @@ public class LanguageTests(TestEngine judge) : IClassFixture<TestEngine>
     [Fact]
     public async Task A_missing_toolchain_is_left_out()
     {
-        var missing = LanguageTable.Java with
+        var missing = LanguageTable.Find("java") with
         {
-            FindToolchain = () => Toolchain.OfSystem("no-such-compiler"),
+            FindToolchain = () => Toolchain.At("/usr/bin/no-such-compiler"),
         };
         await using var engine = new Engine(
             judge.Data,
             await ContainerHost.CreateAsync(),
-            [LanguageTable.C, missing]
+            [LanguageTable.Find("c"), missing]
         );
         Assert.Equal("c", engine.Languages.Single().Id);
     }
@@ -114,7 +114,7 @@ public class LanguageTests(TestEngine judge) : IClassFixture<TestEngine>
     {
         Language[] broken =
         [
-            LanguageTable.C with
+            LanguageTable.Find("c") with
             {
                 Compile = ["/bin/false"],
             },

@@ -28,7 +28,7 @@ public class ProcessorTests(TestEngine judge) : IClassFixture<TestEngine>
     [InlineData("cpp")]
     public async Task Chars_rounding_division_and_target_pragmas_give_the_verdicts_of_x86(string id)
     {
-        var language = LanguageTable.ForSubmissions.Single(known => known.Info.Id == id);
+        var language = LanguageTable.Find(id);
         var asOnArm = language with
         {
             Compile =

@@ -19,7 +19,7 @@ public class VerifierTests(TestEngine judge) : IClassFixture<TestEngine>
     {
         var report = await VerifyAsync(
             Sound
-                .With("submissions/accepted/other.hs", "main = pure ()")
+                .With("submissions/accepted/other.pas", "begin end.")
                 .With("submissions/accepted/old.py", "#!/usr/bin/env python2\nprint 1")
         );
         Assert.Equal((true, 0), (report.Passed, report.Warnings.Count));
