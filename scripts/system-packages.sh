@@ -50,5 +50,12 @@ install_test_packages() {
     chromium chromium \
     /usr/lib/postgresql postgresql \
     /usr/sbin/nginx nginx-light \
-    /bin/kill procps
+    /bin/kill procps \
+    /usr/bin/rustc rustc \
+    /usr/bin/go golang-go \
+    /usr/bin/ghc ghc \
+    /usr/lib/python3/dist-packages/numpy python3-numpy \
+    /usr/lib/python3/dist-packages/pytest python3-pytest \
+    /usr/share/java/junit-platform-launcher.jar junit5 \
+    /usr/include/doctest doctest-dev
 }

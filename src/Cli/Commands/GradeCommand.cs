@@ -56,7 +56,7 @@ internal static class GradeCommand
             parsed.GetValue(CommonOptions.Json),
             parsed.GetValue(Details)
         );
-        var nameWidth = problem.Tests.Max(test => test.Name.Length);
+        var nameWidth = problem.ForLanguage(program.Language).Tests.Max(test => test.Name.Length);
         Task Show(TestResult test)
         {
             if (!isJson)
@@ -66,7 +66,7 @@ internal static class GradeCommand
 
         var result = await engine.GradeAsync(problem, program, Show, cancellation);
         // Whoever runs this has the package, and needs to know why it is broken.
-        result = showsDetails ? result : result.ForStudents() with { TutorLog = result.TutorLog };
+        result = showsDetails ? result : result.ForStudents() with { TutorLog = result.Verdict == Verdict.JE ? result.TutorLog : null };
         if (isJson)
             JsonOutput.Write(JsonOutput.Of(result));
         else

@@ -4,7 +4,7 @@ using Judge.Core.Catalogue;
 using Judge.Core.Storage;
 using Judge.Web;
 using Judge.Worker;
-using Judge.Worker.Background;
+using Judge.Worker.Queue.Background;
 using Judge.Worker.Queue;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;

@@ -1,4 +1,5 @@
 using Judge.Core.Packages.Importing;
+using Judge.Core.Problems.UnitTests;
 
 namespace Judge.Core.Packages;
 
@@ -33,7 +34,7 @@ internal static class PackageFinder
             PackageLimits.CheckDepth(shownPath);
             PackageLimits.CheckFileCount(visited.Count);
             var entries = tree.List(path).ToList();
-            if (entries.Exists(entry => !entry.IsFolder && IsSettingsFile(entry.Name)))
+            if (entries.Exists(entry => entry.IsFolder ? entry.Name == UnitTestSuite.Folder : IsSettingsFile(entry.Name)))
             {
                 found.Add(new PackageLocation(shownPath == "" ? name : shownPath, path, false));
                 return;

@@ -1,5 +1,7 @@
+using Judge.Core.Blobs;
 using Judge.Core.Packages.Importing;
 using Judge.Core.Problems;
+using Judge.Core.Problems.UnitTests;
 
 namespace Judge.Core.Packages;
 
@@ -89,6 +91,8 @@ public sealed class PackageSource : IDisposable
             var polygon = new PolygonPackage(files);
             return (polygon.ShortName ?? name, polygon.Convert(_warnings));
         }
+        if (files.ContainsFolder(UnitTestSuite.Folder))
+            return (name, files.With("problem.yaml", Content.FromText("problem_format_version: 2025-09\n")));
         Plain = new PlainTests(files);
         return Plain.HasTests
             ? (name, Plain.Convert(name, _warnings))

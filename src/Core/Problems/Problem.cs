@@ -1,5 +1,6 @@
 using Judge.Core.Blobs;
 using Judge.Core.Packages;
+using Judge.Core.Problems.UnitTests;
 using Judge.Core.Scoring;
 using Judge.Core.Sources;
 using Judge.Core.Statements;
@@ -57,8 +58,16 @@ public sealed class Problem
     /// <summary>Whether <c>.in</c> and <c>.ans</c> files are the interactor's secrets, even for samples.</summary>
     internal bool HidesTestFiles { get; init; }
 
+    /// <summary>One for each language that has unit tests. <see cref="Data"/> holds the tests of one of them.</summary>
+    internal IReadOnlyList<UnitTestSuite> UnitTests { get; init; } = [];
+
+    internal bool HasUnitTests => UnitTests.Count > 0;
+
     /// <summary>In package order.</summary>
     public IReadOnlyList<TestCase> Tests => field ??= [.. Data.AllTests];
+
+    /// <summary>The tests that have an input and an answer, which unit tests do not.</summary>
+    internal IReadOnlyList<TestCase> DataTests => HasUnitTests ? [] : Tests;
 
     public IReadOnlyList<Sample> Samples => field ??= Sample.ReadAll(this);
 
@@ -71,48 +80,62 @@ public sealed class Problem
     /// <summary>Whether all tests and the time limit are there, so that submissions can be judged.</summary>
     public bool IsPrepared =>
         Limits.Time is not null
-        && Tests.All(test => Files.Contains(test.InputPath) && Files.Contains(test.AnswerPath));
+        && DataTests.All(test => Files.Contains(test.InputPath) && Files.Contains(test.AnswerPath));
 
     /// <summary>Whether the package itself says when to stop judging, as legacy packages do.</summary>
     public bool HasLegacyGrading => Data.Rule is LegacyRule;
 
-    public Content InputOf(TestCase test) => Files[test.InputPath];
+    public Content InputOf(TestCase test) => test.UnitTestId is { } id ? Content.FromText(id) : Files[test.InputPath];
 
-    public Content AnswerOf(TestCase test) => Files[test.AnswerPath];
+    public Content AnswerOf(TestCase test) => HasUnitTests ? Content.Empty : Files[test.AnswerPath];
 
-    /// <summary>Where solutions are called by a driver, a language without one is not allowed.</summary>
+    /// <summary>Where unit tests or a driver call the solution, a language without them is not allowed.</summary>
     public bool Allows(LanguageInfo language) =>
-        IsListed(language) && (!Programs.HasDriver || Programs.IncludesFor(language).Any());
+        IsListed(language) && (HasUnitTests ? UnitTestsFor(language) is not null : !Programs.HasDriver || Programs.IncludesFor(language).Any());
+
+    internal UnitTestSuite? UnitTestsFor(LanguageInfo language) => UnitTests.FirstOrDefault(suite => suite.Language == language.Id);
+
+    /// <summary>The problem with the tests that programs in this language face, which differ only for unit tests.</summary>
+    internal Problem ForLanguage(string? id) =>
+        UnitTests.FirstOrDefault(suite => suite.Language == id) is { } own && !ReferenceEquals(own.Data, Data)
+            ? Copy(own.Data, Files, Limits, Warnings)
+            : this;
 
     /// <summary>Whether <c>languages</c> in problem.yaml lets it in.</summary>
     internal bool IsListed(LanguageInfo language) =>
         AllowedLanguages is null
         || AllowedLanguages.Intersect([language.Id, language.Family]).Any();
 
-    /// <summary>The first file in <c>starter/</c> that has one of the language's extensions.</summary>
-    internal string? FindStarterPath(LanguageInfo language) =>
+    /// <summary>The path below <c>starter/</c> of its first file with one of the language's extensions.</summary>
+    internal string? StarterNameFor(LanguageInfo language) =>
         Files
-            .NamesIn("starter")
-            .Where(name => language.Extensions.Contains(Path.GetExtension(name)))
-            .Select(name => $"starter/{name}")
-            .FirstOrDefault(Files.Contains);
+            .Under("starter")
+            .Paths.Where(path => language.Extensions.Contains(Path.GetExtension(path)))
+            .MinBy(path => path.Count('/'));
+
+    internal string? FindStarterPath(LanguageInfo language) =>
+        StarterNameFor(language) is { } name ? $"starter/{name}" : null;
 
     /// <summary>What a student's editor starts with.</summary>
     internal string StarterFor(LanguageInfo language) =>
         FindStarterPath(language) is { } path && Files[path].Length <= Limits.CodeBytes
             ? Files.ReadText(path)
-            : language.Starter;
+            : HasUnitTests ? "" : language.Starter;
 
     /// <summary>Null until the problem is prepared, if the package gives no limit.</summary>
     public TimeSpan? TimeLimitFor(LanguageInfo language) =>
         Limits.Time * Recipe.TimeFactorOf(language)
-        + (Recipe.HasAllowances ? language.ExtraTime : TimeSpan.Zero);
+        + (Recipe.HasAllowances ? language.ExtraTime : TimeSpan.Zero)
+        + (HasUnitTests ? UnitTestSuite.ExtraTime : TimeSpan.Zero);
 
     public int MemoryLimitMiBFor(LanguageInfo language) =>
-        Limits.MemoryMiB + (Recipe.HasAllowances ? language.ExtraMemoryMiB : 0);
+        Limits.MemoryMiB + (Recipe.HasAllowances ? language.ExtraMemoryMiB : 0) + (HasUnitTests ? UnitTestSuite.ExtraMemoryMiB : 0);
 
     /// <summary>The same problem with more files, other limits and further warnings.</summary>
     internal Problem With(PackageFiles files, ProblemLimits limits, params string[] warnings) =>
+        Copy(Data, Files.With(files), limits, [.. Warnings, .. warnings]);
+
+    private Problem Copy(TestGroup data, PackageFiles files, ProblemLimits limits, IReadOnlyList<string> warnings) =>
         new()
         {
             Name = Name,
@@ -126,13 +149,14 @@ public sealed class Problem
             AllowedLanguages = AllowedLanguages,
             IsLegacy = IsLegacy,
             HidesTestFiles = HidesTestFiles,
-            Data = Data,
+            Data = data,
+            UnitTests = UnitTests,
             Statements = Statements,
             Editorials = Editorials,
             Programs = Programs,
             Recipe = Recipe,
-            Warnings = [.. Warnings, .. warnings],
-            Files = Files.With(files),
+            Warnings = warnings,
+            Files = files,
             Limits = limits,
         };
 }

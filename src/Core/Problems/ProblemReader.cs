@@ -1,5 +1,6 @@
 using Judge.Core.Packages;
 using Judge.Core.Problems.Reading;
+using Judge.Core.Problems.UnitTests;
 
 namespace Judge.Core.Problems;
 
@@ -32,7 +33,10 @@ public static class ProblemReader
         package.Warnings.AddRange(UnusedScoringKeys.OfProblem(package, kind));
         var programs = ProgramReader.Read(package, kind);
         var recipe = RecipeReader.Read(package, kind);
-        var data = new TestDataReader(package, kind, programs, recipe).Read();
+        var unitTests = kind.HasUnitTests ? new UnitTestReader(package, kind).Read(programs, recipe) : [];
+        if (!kind.HasUnitTests && package.Files.ContainsFolder(UnitTestSuite.Folder))
+            package.Warnings.Add($"{UnitTestSuite.Folder}/ is not used, because the package has tests with inputs. Keep one kind.");
+        var data = kind.HasUnitTests ? unitTests[0].Data : new TestDataReader(package, kind, programs, recipe).Read();
         var statements = new StatementReader(package);
         var statementsByLanguage = statements.ReadStatements();
         var languages = package.Settings["languages"].Words;
@@ -52,6 +56,7 @@ public static class ProblemReader
             AllowedLanguages = languages is [] or ["all"] ? null : languages,
             Limits = LimitsReader.Read(package),
             Data = data,
+            UnitTests = unitTests,
             Statements = statementsByLanguage,
             Editorials = statements.ReadEditorials(),
             Programs = programs,

@@ -26,6 +26,9 @@ public sealed record TestCase(string Name) : TestNode(Name)
     /// <summary>The one checker that decides, by its path. Empty for the default comparison; null for all.</summary>
     internal string? CheckerName { get; init; }
 
+    /// <summary>The test method to run, in a problem with unit tests. Such a test has no files.</summary>
+    internal string? UnitTestId { get; init; }
+
     /// <summary>For students who fail the test.</summary>
     public string? Hint { get; init; }
 

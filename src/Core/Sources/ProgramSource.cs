@@ -19,7 +19,7 @@ public sealed record ProgramSource(string Name, PackageFiles Files)
 
     /// <summary>A student's single file.</summary>
     /// <param name="fileName">
-    /// Kept only where the problem includes files of its own, which may import it by name, and only
+    /// Kept only where the problem has included files or unit tests, which may import it by name, and only
     /// if it is a plain identifier. The name of the problem's starter file goes before it.
     /// </param>
     public static ProgramSource Submission(
@@ -31,10 +31,10 @@ public sealed record ProgramSource(string Name, PackageFiles Files)
     {
         var stem = Path.GetFileNameWithoutExtension(fileName) ?? "";
         var isKept =
-            problem.Programs.IncludesFor(language).Any()
+            (problem.HasUnitTests || problem.Programs.IncludesFor(language).Any())
             && stem.Length is > 0 and <= 100
             && stem.All(character => char.IsAsciiLetterOrDigit(character) || character == '_');
-        var name = Path.GetFileName(problem.FindStarterPath(language))
+        var name = problem.StarterNameFor(language)
             ?? (isKept ? stem : "solution") + language.Extensions[0];
         return new("submission", PackageFiles.Empty.With(name, Content.FromText(text)))
         {

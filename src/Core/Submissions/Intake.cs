@@ -48,6 +48,8 @@ public sealed class Intake(JudgeDb db, ProblemShelf shelf, JobQueue queue)
     public Task<Trial> TryAsync(User user, Exercise exercise, Upload upload, string? input)
     {
         var (version, text) = Read(exercise, upload);
+        if (input is not null && shelf.Open(version).HasUnitTests)
+            throw new RefusedException("This problem has unit tests and reads no input. Run the samples instead.");
         if (input?.Length > Trial.LongestInput)
             throw new RefusedException(
                 $"Your input is larger than {Trial.LongestInput >> 20} MiB. Try a smaller one."

@@ -87,6 +87,9 @@ internal sealed record ProblemDraft
     public string? Comparison { get; init; } = Editing.Comparisons.Tokens;
     public string Tolerance { get; init; } = "";
 
+    /// <summary>Such tests are files, which the form edits like any others.</summary>
+    public bool HasUnitTests { get; init; }
+
     /// <summary>The ids of the allowed languages. Empty for all.</summary>
     public IReadOnlyList<string> Languages { get; init; } = [];
 

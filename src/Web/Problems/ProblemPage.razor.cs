@@ -11,6 +11,8 @@ namespace Judge.Web.Problems;
 
 public sealed partial class ProblemPage
 {
+    private const int MaxShownTestBytes = 64 << 10;
+
     private Problem _problem = null!;
     private Submission? _start;
     private int? _lastSubmissionId;

@@ -65,7 +65,7 @@ public sealed partial class SubmissionPage
         _ticket = Live.TicketFor(Topic.Submission(Id));
         _view = await SubmissionView.FindAsync(Db, Current, Id) ?? throw new NotFoundException();
         _exercise = ExerciseWithId(Submission.ExerciseId);
-        _problem = Shelf.Open(_view.Judging.Version);
+        _problem = Shelf.Open(_view.Judging.Version).ForLanguage(_view.Submission.Language);
         if (_view.Job is { Lease: null } waiting)
             _jobsAhead = await Queue.CountAheadAsync(waiting);
         if (_view.Result is not null)

@@ -26,6 +26,7 @@ internal sealed class BuiltProgram : IDisposable
     )
     {
         (_host, Name, Language, _entryPoint) = (host, name, language, entryPoint);
+        Files = files;
         Sources = new PackageFiles(
             files.Where(file => !file.Key.StartsWith(".judge/", StringComparison.Ordinal))
         );
@@ -38,6 +39,12 @@ internal sealed class BuiltProgram : IDisposable
     public string Name { get; }
 
     public InstalledLanguage Language { get; }
+
+    /// <summary>Its sources, and in <c>.judge/</c> what was built from them.</summary>
+    public PackageFiles Files { get; }
+
+    /// <summary>The same solution built with the hidden unit tests. It is disposed with this one.</summary>
+    public BuiltProgram? ForSecretTests { get; set; }
 
     /// <summary>What it was built from.</summary>
     public PackageFiles Sources { get; }
@@ -87,5 +94,9 @@ internal sealed class BuiltProgram : IDisposable
         };
     }
 
-    public void Dispose() => Directory.Delete(_folder, recursive: true);
+    public void Dispose()
+    {
+        ForSecretTests?.Dispose();
+        Directory.Delete(_folder, recursive: true);
+    }
 }

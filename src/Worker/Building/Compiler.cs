@@ -6,6 +6,7 @@ using Judge.Core.Sources;
 using Judge.Supervisor.Protocol;
 using Judge.Worker.Containers;
 using Judge.Worker.Languages;
+using Judge.Worker.UnitTests;
 
 namespace Judge.Worker.Building;
 
@@ -21,7 +22,7 @@ internal sealed class Compiler(ContainerHost host, InstalledLanguages languages,
 
     public WarmCompilers Warm { get; } = new(host);
 
-    /// <summary>Builds a solution, with the files that the problem includes.</summary>
+    /// <summary>Builds a solution, with the files that the problem includes and with its unit tests.</summary>
     /// <param name="isCached">For the package's own solutions, which are built again and again.</param>
     /// <exception cref="CompileErrorException" />
     public Task<BuiltProgram> BuildSolutionAsync(
@@ -31,7 +32,7 @@ internal sealed class Compiler(ContainerHost host, InstalledLanguages languages,
         bool isCached,
         CancellationToken cancellation
     ) =>
-        BuildAsync(
+        problem.HasUnitTests ? new UnitTestBuilder(this, problem, language, isCached, cancellation).BuildAsync(source) : BuildAsync(
             source,
             problem.Programs.IncludesFor(language.Info),
             language,

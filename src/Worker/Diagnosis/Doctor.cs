@@ -1,6 +1,7 @@
 using Judge.Core;
 using Judge.Worker.Containers;
 using Judge.Worker.Languages;
+using Judge.Worker.UnitTests;
 
 namespace Judge.Worker.Diagnosis;
 
@@ -43,6 +44,8 @@ public static class Doctor
                     continue;
                 foreach (var library in language.Libraries)
                     yield return await ExamineAsync(engine, installed, library);
+                foreach (var framework in Framework.All.Where(known => known.Language == language.Info.Id))
+                    yield return Examine(framework);
             }
             if (engine.Installed.Find(LanguageTable.CSharp.Info.Id) is not null)
                 yield return ExamineWarmCompiler(engine);
@@ -96,6 +99,11 @@ public static class Doctor
                 $"Give Judge {neededMiB} MiB or more, or keep the problems' memory limits well below what it has."
             );
     }
+
+    private static Finding Examine(Framework framework) =>
+        framework.IsInstalled
+            ? new Finding(framework.Name, FindingStatus.Ok, "it is installed")
+            : new Finding(framework.Name, FindingStatus.Warning, "not installed, which matters only to problems with such unit tests", framework.HowToInstall);
 
     private static Finding ExamineWarmCompiler(Engine engine) =>
         engine.WarmCompilers.Idle.Count > 0

@@ -17,6 +17,7 @@ internal sealed class SolutionRunner(Problem problem, BuiltProgram program, Time
     private const int SIGSEGV = 11;
 
     private bool? _mayWriteByteOrderMark;
+    private SolutionRunner? _forSecretTests;
 
     public Sandbox Sandbox { get; } =
         program.CreateSandbox(MemoryBeforeAllowance(problem, program), mayStartProcesses: false);
@@ -47,6 +48,16 @@ internal sealed class SolutionRunner(Problem problem, BuiltProgram program, Time
         _mayWriteByteOrderMark ??= Sources.Any(file =>
             Language.ByteOrderMarkSigns.Any(file.Value.Excerpt(PackageLimits.TextBytes).Contains)
         );
+
+    /// <summary>The runner of the build that holds the given unit test.</summary>
+    public SolutionRunner ForUnitTest(TestCase test)
+    {
+        if (test.IsSample || program.ForSecretTests is not { } secret)
+            return this;
+        _forSecretTests ??= new SolutionRunner(problem, secret, timeLimit);
+        _forSecretTests.Overrun = Overrun;
+        return _forSecretTests;
+    }
 
     /// <summary>Returns the sandbox to a clean state and sets it up for the test.</summary>
     public async Task<Invocation> PrepareAsync(TestCase test, CancellationToken cancellation)
@@ -112,7 +123,11 @@ internal sealed class SolutionRunner(Problem problem, BuiltProgram program, Time
     public bool ReportsOutOfMemory(RunOutcome run) =>
         Language.OutOfMemoryMarks.Any(("\n" + run.Errors).Contains);
 
-    public void Dispose() => Sandbox.Dispose();
+    public void Dispose()
+    {
+        _forSecretTests?.Dispose();
+        Sandbox.Dispose();
+    }
 
     private bool HasCrashedThread(RunOutcome run) =>
         Language.CrashedThread?.Value.IsMatch(run.Errors) is true;

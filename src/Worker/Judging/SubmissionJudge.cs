@@ -174,7 +174,7 @@ internal sealed class SubmissionJudge(
         }
         catch (CompileErrorException error)
         {
-            result = new GradeResult(Verdict.CE, 0, problem.MaxScore, error.Message);
+            result = new GradeResult(Verdict.CE, 0, problem.MaxScore, error.Message) { TutorLog = error.TutorLog };
         }
         catch (JudgeFailureException failure)
         {

@@ -5,6 +5,7 @@ using Judge.Core.Results;
 using Judge.Core.Scoring;
 using Judge.Worker.Containers;
 using Judge.Worker.Languages;
+using Judge.Worker.UnitTests;
 
 namespace Judge.Worker.Judging;
 
@@ -18,6 +19,8 @@ internal sealed class TestRunner(
 {
     public async Task<TestOutcome> RunAsync(TestCase test)
     {
+        if (problem.HasUnitTests)
+            return await UnitTestRun.RunAsync(solution.ForUnitTest(test), test, cancellation);
         var input = problem.InputOf(test);
         TestResult? earlier = null;
         for (var pass = 1; ; pass++)

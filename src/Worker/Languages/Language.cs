@@ -60,6 +60,9 @@ internal sealed record Language
     /// <summary>Extensions of another language whose files are also compiled.</summary>
     public IReadOnlyList<string> OtherSourceExtensions { get; init; } = [];
 
+    /// <summary>The names of source files that are not compiled by themselves, since another includes them.</summary>
+    public IReadOnlyList<string> UncompiledNames { get; init; } = [];
+
     /// <summary>Renames or adapts source files as the compiler demands.</summary>
     public Func<PackageFiles, PackageFiles> Arrange { get; init; } = files => files;
 
@@ -70,8 +73,8 @@ internal sealed record Language
     public Func<ProgramSource, PackageFiles, string?>? FindEntryPoint { get; init; }
 
     public bool IsSource(string path) =>
-        LanguageInfo.ForFile([Info], path) is not null
-        || OtherSourceExtensions.Contains(Path.GetExtension(path));
+        !UncompiledNames.Contains(Path.GetFileName(path))
+        && (LanguageInfo.ForFile([Info], path) is not null || OtherSourceExtensions.Contains(Path.GetExtension(path)));
 }
 
 /// <param name="Use">A line that, put before the starter, fails unless the library is installed.</param>

@@ -17,7 +17,7 @@ internal sealed partial class LanguageReader(Setting bundled, Setting own)
         .. """
             name extensions starter like family enabled support tool folders install extra_time extra_memory
             compile compile_environment run run_environment out_of_memory exception crashed_thread
-            writes_byte_order_mark libraries
+            writes_byte_order_mark libraries files
             """.Split([' ', '\n']),
     ];
 
@@ -80,7 +80,9 @@ internal sealed partial class LanguageReader(Setting bundled, Setting own)
                 .. Key("libraries").Entries.Select(library => new Library(library.Key, library.Value["use"].Text ?? "", library.Value["install"].Text ?? "")),
             ],
         };
-        return LanguageSupport.AddTo(language, support);
+        language = LanguageSupport.AddTo(language, support);
+        var texts = Key("files").Entries.ToDictionary(file => PackagePath.RequirePlain(file.Key), file => file.Value.Text ?? "");
+        return language with { SupportFiles = files => texts.UnionBy(language.SupportFiles(files), file => file.Key).ToDictionary() };
     }
 
     /// <summary>The operator's value, the bundled one, or else that of the entry which this one is like.</summary>

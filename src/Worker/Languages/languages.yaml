@@ -225,7 +225,10 @@ javascript:
   compile: "{tool} --check {main}"
   run: >
     {tool} --single-threaded --max-old-space-size={heapMiB} --max-semi-space-size=8
-    --stack-size={stackKiB} /program/{entry}
+    --stack-size={stackKiB} --require /program/.judge/blocking.js /program/{entry}
+  files:
+    # Otherwise output piles up in memory while the program computes, and process.exit loses it.
+    blocking.js: for (const stream of [process.stdout, process.stderr]) stream._handle?.setBlocking(true);
   out_of_memory: [JavaScript heap out of memory, Maximum call stack size exceeded, Array buffer allocation failed]
   exception: '^(?<type>\w*Error)( \[\w+\])?: '
   starter: |

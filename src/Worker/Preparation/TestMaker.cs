@@ -14,7 +14,7 @@ internal sealed class TestMaker(VerificationContext context, string seed)
     private readonly List<Job> _inputJobs =
     [
         .. context
-            .Problem.Tests.Where(test => !context.Problem.Files.Contains(test.InputPath))
+            .Problem.DataTests.Where(test => !context.Problem.Files.Contains(test.InputPath))
             .Select(test => new Job(
                 test.InputPath,
                 context.Problem.Recipe.GeneratorArguments(seed, context.Problem.Name, test.Name),
@@ -24,7 +24,7 @@ internal sealed class TestMaker(VerificationContext context, string seed)
 
     private readonly List<TestCase> _unanswered =
     [
-        .. context.Problem.Tests.Where(test => !context.Problem.Files.Contains(test.AnswerPath)),
+        .. context.Problem.DataTests.Where(test => !context.Problem.Files.Contains(test.AnswerPath)),
     ];
 
     /// <summary>An interactive problem's reference cannot run alone, so by default its answers are empty.</summary>

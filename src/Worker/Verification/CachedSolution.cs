@@ -1,4 +1,5 @@
 using Judge.Core.Problems;
+using Judge.Core.Problems.UnitTests;
 using Judge.Core.Results;
 using Judge.Core.Scoring;
 using Judge.Core.Sources;
@@ -44,6 +45,8 @@ internal sealed class CachedSolution : IDisposable
         [
             (source with { Name = "" }).Describe(language),
             Problem.Programs.IncludesFor(language.Info).ComputeHash(),
+            Problem.Files.Under(UnitTestSuite.Folder).ComputeHash(),
+            Problem.StarterNameFor(language.Info) ?? "",
             $"{limits} {Problem.MemoryLimitMiBFor(language.Info)}",
             $"{Problem.IsInteractive} {Problem.IsMultiPass} {Problem.IsScoring}",
             $"{Problem.AllowsFileWriting} {Problem.IsLegacy}",

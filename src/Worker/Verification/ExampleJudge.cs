@@ -37,10 +37,13 @@ internal sealed class ExampleJudge(VerificationContext context)
         var runs = await context.Work.MapAsync(
             step,
             [.. examples.Where(example => context.Languages.Of(example.Program) is not null)],
-            (ExampleSolution example) => JudgeAsync(example, mode)
+            (ExampleSolution example) => ForLanguageOf(example).JudgeAsync(example, mode)
         );
         return [.. runs.OfType<ExampleRun>()];
     }
+
+    private ExampleJudge ForLanguageOf(ExampleSolution example) =>
+        new(context with { Problem = Problem.ForLanguage(context.Languages.IdOf(example.Program)) });
 
     private async Task<ExampleRun?> JudgeAsync(ExampleSolution example, ExampleMode mode)
     {
@@ -71,7 +74,7 @@ internal sealed class ExampleJudge(VerificationContext context)
     private IEnumerable<InstalledLanguage> CandidatesFor(ExampleSolution example)
     {
         var own = context.Languages.Of(example.Program)!;
-        var prefersPyPy = own.Info.Id == LanguageTable.Python.Info.Id && !Problem.Recipe.IsNative;
+        var prefersPyPy = own.Info.Id == LanguageTable.Python.Info.Id && !Problem.Recipe.IsNative && !Problem.HasUnitTests;
         if (prefersPyPy && context.Languages.Find(LanguageTable.PyPy.Info.Id) is { } pypy)
             yield return pypy;
         yield return own;

@@ -58,7 +58,7 @@ internal sealed class InputCheck(VerificationContext context, Findings findings)
 
         List<TestCase> tests =
         [
-            .. Problem.Tests.DistinctBy(test => string.Join('\0', Describe(test))),
+            .. Problem.DataTests.DistinctBy(test => string.Join('\0', Describe(test))),
         ];
         try
         {

@@ -28,7 +28,8 @@ internal sealed class Verifier(VerificationContext context, StudyRunner studies)
         _findings.Warnings.AddRange(Problem.Warnings);
         WarnOfSettings();
         await new InputCheck(context, _findings).RunAsync();
-        await new JunkCheck(context, _findings).RunAsync();
+        if (!Problem.HasUnitTests)
+            await new JunkCheck(context, _findings).RunAsync();
         var studyFaults = await context.Work.MapAsync(
             "Trying studies",
             Problem.Recipe.Studies,

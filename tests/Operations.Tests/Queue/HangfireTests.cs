@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using Hangfire;
 using Hangfire.States;
 using Judge.Core.Catalogue;
-using Judge.Worker.Background;
+using Judge.Worker.Queue.Background;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Judge.Operations.Tests.Queue;

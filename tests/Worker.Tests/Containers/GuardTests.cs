@@ -52,6 +52,30 @@ public sealed class GuardTests(TestEngine judge) : IClassFixture<TestEngine>, ID
         Assert.False(listener.Pending());
     }
 
+    [Theory]
+    [InlineData("rust", "rs")]
+    [InlineData("go", "go")]
+    [InlineData("javascript", "js")]
+    [InlineData("haskell", "hs")]
+    [InlineData("fsharp", "fs")]
+    public async Task A_toolchains_folders_open_no_way_to_the_host(string language, string extension)
+    {
+        using var listener = new TcpListener(IPAddress.Loopback, 0);
+        listener.Start();
+        string[] allowed = [$"read /program/solution.{extension}", "create /tmp/x"];
+        string[] refused =
+        [
+            $"read {WorldReadableFile()}",
+            $"create {_host["planted"]}",
+            $"connect {((IPEndPoint)listener.LocalEndpoint).Port}",
+        ];
+
+        var result = await judge.GradeAsync(TestEngine.PackageOf([.. allowed, .. refused]), language, TestEngine.ReadProgram($"behave.{extension}"));
+
+        Assert.Equal([Verdict.AC, Verdict.AC, Verdict.RTE, Verdict.RTE, Verdict.RTE], result.Tests.Select(test => test.Verdict));
+        Assert.False(listener.Pending() || File.Exists(_host["planted"]));
+    }
+
     [Fact]
     public Task A_submission_has_no_privileges_and_cannot_disturb_the_supervisor() =>
         AssertRefusedAsync("capabilities", "calls", "supervisor", "neighbours");

@@ -35,6 +35,11 @@ public class VerdictTests(TestEngine judge) : IClassFixture<TestEngine>
             { "java", "java" },
             { "python3", "py" },
             { "pypy3", "py" },
+            { "rust", "rs" },
+            { "go", "go" },
+            { "javascript", "js" },
+            { "haskell", "hs" },
+            { "fsharp", "fs" },
         };
 
     [Theory]

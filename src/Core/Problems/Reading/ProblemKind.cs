@@ -1,4 +1,5 @@
 using Judge.Core.Packages;
+using Judge.Core.Problems.UnitTests;
 
 namespace Judge.Core.Problems.Reading;
 
@@ -10,7 +11,8 @@ internal sealed record ProblemKind(
     bool Minimises,
     bool AsksForChecker,
     bool HasCheckerScores,
-    bool HidesTestFiles
+    bool HidesTestFiles,
+    bool HasUnitTests
 )
 {
     public static ProblemKind Read(Package package)
@@ -47,7 +49,8 @@ internal sealed record ProblemKind(
 
         var isInteractive = types.Contains("interactive") || validation.Contains("interactive");
         var isMultiPass = types.Contains("multi-pass") || validation.Contains("multi-pass");
-        var isScoring = types.Contains("scoring");
+        var hasUnitTests = UnitTestReader.Applies(package);
+        var isScoring = types.Contains("scoring") || (hasUnitTests && !types.Contains("pass-fail"));
         return new ProblemKind(
             isScoring,
             isInteractive,
@@ -60,7 +63,8 @@ internal sealed record ProblemKind(
                 || validation.Any(word => word != "default"),
             HasCheckerScores: isScoring && validation.Contains("score"),
             // Since 2023-07, samples are shown as they are where the package gives no interaction.
-            HidesTestFiles: isInteractive && (package.IsLegacy || HasSampleInteraction(package))
+            HidesTestFiles: isInteractive && (package.IsLegacy || HasSampleInteraction(package)),
+            hasUnitTests
         );
     }
 

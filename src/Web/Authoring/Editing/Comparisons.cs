@@ -41,6 +41,8 @@ internal static class Comparisons
     /// <returns>A null mode where the package's flags are none of the options, or differ from test to test.</returns>
     public static (string? Mode, string Tolerance) Read(Problem problem)
     {
+        if (problem.HasUnitTests)
+            return (null, "");
         if (problem.Programs.Checkers.Count > 0)
             return (UsesAnyLineOrder(problem) ? AnyLineOrder : Tokens, "");
         var flags = problem.Tests[0].CheckerArguments;

@@ -35,7 +35,8 @@ internal sealed partial class DraftPackage(
         ChangeLimits();
         ChangeLanguages();
         new ProgramEdits(_package, saved, draft, site, IsLegacy).Apply();
-        new TestEdits(_package, problem, saved, draft, blobs).Apply();
+        if (!saved.HasUnitTests)
+            new TestEdits(_package, problem, saved, draft, blobs).Apply();
         ChangeComparison();
         return _package.Files;
     }

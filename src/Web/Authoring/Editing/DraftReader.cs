@@ -26,7 +26,7 @@ internal sealed partial class DraftReader(Problem problem, SiteSettings site)
         var checker = Comparisons.UsesAnyLineOrder(problem)
             ? DraftProgram.Empty
             : ReadOnlyProgram(problem.Programs.Checkers);
-        var testsByFolder = problem.Tests.ToLookup(
+        var testsByFolder = problem.DataTests.ToLookup(
             test => test.IsSample ? "sample" : PackagePath.FolderOf(test.Name),
             ReadTest
         );
@@ -40,6 +40,7 @@ internal sealed partial class DraftReader(Problem problem, SiteSettings site)
         return new ProblemDraft
         {
             Title = problem.Title,
+            HasUnitTests = problem.HasUnitTests,
             StatementPath = statement.Path,
             Statement = statement.Text,
             EditorialPath = editorial.Path,
@@ -90,7 +91,7 @@ internal sealed partial class DraftReader(Problem problem, SiteSettings site)
             Files =
             [
                 .. Files.Paths.Except(
-                    problem.Tests.SelectMany(test => new[] { test.InputPath, test.AnswerPath })
+                    problem.DataTests.SelectMany(test => new[] { test.InputPath, test.AnswerPath })
                 ),
             ],
         };

@@ -4,6 +4,7 @@ using Judge.Core.Blobs;
 using Judge.Core.Packages;
 using Judge.Core.Packages.Importing;
 using Judge.Core.Problems;
+using Judge.Core.Problems.UnitTests;
 
 namespace Judge.Web.Authoring.Editing;
 
@@ -82,7 +83,8 @@ internal sealed partial class TestEdits(
             );
             Add(subtask, folder, label);
             var wasEmpty = problem is not null && subtask is { Folder: not null, Tests: [] };
-            if (!wasEmpty && !_names.Any(name => PackagePath.FolderOf(name) == folder))
+            var getsUnitTests = package.PathsUnder(UnitTestSuite.Folder).Any();
+            if (!wasEmpty && !getsUnitTests && !_names.Any(name => PackagePath.FolderOf(name) == folder))
                 throw new RefusedException(
                     $"{label} has no hidden tests. Type, upload or generate at least one."
                 );

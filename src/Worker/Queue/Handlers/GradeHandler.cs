@@ -43,7 +43,7 @@ internal sealed class GradeHandler(Engine engine, ProblemShelf shelf, TimeProvid
                     Errors = null,
                 },
             ];
-            running.Progress = new JobProgress(null, tests, tests.Count, problem.Tests.Count);
+            running.Progress = new JobProgress(null, tests, tests.Count, problem.ForLanguage(submission.Language).Tests.Count);
             return Task.CompletedTask;
         }
 

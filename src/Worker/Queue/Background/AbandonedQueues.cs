@@ -3,7 +3,7 @@ using Hangfire.States;
 using Judge.Core.Storage;
 using Microsoft.EntityFrameworkCore;
 
-namespace Judge.Worker.Background;
+namespace Judge.Worker.Queue.Background;
 
 /// <summary>
 /// Each worker has a Hangfire queue of its own. When a worker dies, its rows go to others, but on

@@ -2,7 +2,7 @@ using Hangfire;
 using Hangfire.AspNetCore;
 using Microsoft.Extensions.DependencyInjection;
 
-namespace Judge.Worker.Background;
+namespace Judge.Worker.Queue.Background;
 
 /// <summary>
 /// Runs ordinary Hangfire jobs, with Hangfire's retries and schedules, in threads that are not judging

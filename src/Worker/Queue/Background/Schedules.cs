@@ -1,11 +1,10 @@
 using Hangfire;
 using Judge.Core;
 using Judge.Core.Storage;
-using Judge.Worker.Queue;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 
-namespace Judge.Worker.Background;
+namespace Judge.Worker.Queue.Background;
 
 /// <summary>Tells Hangfire the recurring jobs at every start.</summary>
 internal sealed class Schedules(

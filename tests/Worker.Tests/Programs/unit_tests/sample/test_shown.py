@@ -1,0 +1,4 @@
+from doubling import twice
+
+def test_doubles():
+    assert twice(21) == 42
