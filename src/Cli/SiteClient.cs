@@ -1,13 +1,13 @@
 using System.Net;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Judge.Core.Sources;
 
 namespace Judge.Cli;
 
 /// <summary>Talks to a site's API, and turns its refusals into messages.</summary>
 internal sealed class SiteClient : IDisposable
 {
-    private const int MaxFileMiB = 4;
     private const int MaxPollFailures = 60;
 
     // After a redirect the token would be left behind, and the site would seem to refuse it.
@@ -58,28 +58,22 @@ internal sealed class SiteClient : IDisposable
     public async Task<JsonNode> SubmitAsync(
         string course,
         string problem,
-        string path,
+        IEnumerable<SentFile> files,
         string? language
     )
     {
-        if (new FileInfo(path).Length > MaxFileMiB << 20)
-            throw new UsageException(
-                $"{path} is larger than {MaxFileMiB} MiB. Name the source file, not the compiled program."
-            );
-        var name = string.Concat(
-            Path.GetFileName(path)
-                .Select(letter =>
-                    char.IsAsciiLetterOrDigit(letter) || letter is '.' or '+' ? letter : '_'
-                )
-        );
-        using var form = new MultipartFormDataContent
+        using var form = new MultipartFormDataContent();
+        foreach (var file in files)
         {
-            {
-                new ByteArrayContent(await File.ReadAllBytesAsync(path, _cancellation)),
-                "file",
-                name
-            },
-        };
+            var name = string.Concat(
+                file.Path.Select(letter =>
+                    char.IsAsciiLetterOrDigit(letter) || letter is '.' or '+' or '-' or '/'
+                        ? letter
+                        : '_'
+                )
+            );
+            form.Add(new ByteArrayContent(file.Bytes), "file", name);
+        }
         if (language is not null)
             form.Add(new StringContent(language), "language");
         var route =

@@ -100,13 +100,20 @@ public sealed class Engine : IAsyncDisposable
         ProgramSource program,
         Func<TestResult, Task>? onTest = null,
         CancellationToken cancellation = default
-    ) => _judge.GradeAsync(problem.ForLanguage(Installed.IdOf(program)), program, onTest ?? (_ => Task.CompletedTask), cancellation);
+    ) =>
+        _judge.GradeAsync(
+            problem.ForLanguage(Installed.IdOf(program)),
+            program,
+            onTest ?? (_ => Task.CompletedTask),
+            cancellation
+        );
 
     public Task<GradeResult> RunSamplesAsync(
         Problem problem,
         ProgramSource program,
         CancellationToken cancellation = default
-    ) => _judge.RunSamplesAsync(problem.ForLanguage(Installed.IdOf(program)), program, cancellation);
+    ) =>
+        _judge.RunSamplesAsync(problem.ForLanguage(Installed.IdOf(program)), program, cancellation);
 
     /// <summary>The result has one test. AC only means that the program ended well within the limits.</summary>
     public Task<GradeResult> RunOnInputAsync(

@@ -5,7 +5,9 @@ internal static class Resources
 {
     public static string ReadText(string name)
     {
-        using var reader = new StreamReader(typeof(Resources).Assembly.GetManifestResourceStream(name)!);
+        using var reader = new StreamReader(
+            typeof(Resources).Assembly.GetManifestResourceStream(name)!
+        );
         return reader.ReadToEnd();
     }
 }

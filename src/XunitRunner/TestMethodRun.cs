@@ -25,11 +25,15 @@ internal sealed class TestMethodRun(Assembly assembly, string id)
     public string? Run()
     {
         // The compiler would prefer such a class to xUnit's.
-        if (Array.Exists(assembly.GetTypes(), type => type.Name == nameof(Assert) && !type.IsNested))
+        if (
+            Array.Exists(assembly.GetTypes(), type => type.Name == nameof(Assert) && !type.IsNested)
+        )
             return "RTE\nThe program has a class named Assert, which would replace xUnit's. Rename it.";
 
         using var framework = new XunitTestFramework(new NullMessageSink());
-        framework.GetDiscoverer(Reflector.Wrap(assembly)).Find(includeSourceInformation: false, this, this);
+        framework
+            .GetDiscoverer(Reflector.Wrap(assembly))
+            .Find(includeSourceInformation: false, this, this);
         var cases = ReadUntil<IDiscoveryCompleteMessage>()
             .OfType<ITestCaseDiscoveryMessage>()
             .Select(message => message.TestCase)
@@ -51,14 +55,20 @@ internal sealed class TestMethodRun(Assembly assembly, string id)
         return true;
     }
 
-    public TValue GetValue<TValue>(string name) => _options.GetValueOrDefault(name) is TValue value ? value : default!;
+    public TValue GetValue<TValue>(string name) =>
+        _options.GetValueOrDefault(name) is TValue value ? value : default!;
 
     public void SetValue<TValue>(string name, TValue value) => _options[name] = value;
 
     private static string Describe(IFailureInformation failure)
     {
-        var isAssertion = failure.ExceptionTypes[0].StartsWith("Xunit.Sdk.", StringComparison.Ordinal);
-        var ownFrames = failure.StackTraces[0]?.Split('\n').Where(frame => frame.Contains(":line ") && !frame.Contains(" Xunit."));
+        var isAssertion = failure
+            .ExceptionTypes[0]
+            .StartsWith("Xunit.Sdk.", StringComparison.Ordinal);
+        var ownFrames = failure
+            .StackTraces[0]
+            ?.Split('\n')
+            .Where(frame => frame.Contains(":line ") && !frame.Contains(" Xunit."));
         return string.Join(
             '\n',
             [
@@ -71,7 +81,8 @@ internal sealed class TestMethodRun(Assembly assembly, string id)
     }
 
     private bool IsWanted(ITestCase test) =>
-        test.TestMethod.Method.ToRuntimeMethod() is { DeclaringType.Name: var type, Name: var method }
+        test.TestMethod.Method.ToRuntimeMethod()
+            is { DeclaringType.Name: var type, Name: var method }
         && $"{type.Split('`')[0]}.{method}" == id;
 
     private List<IMessageSinkMessage> ReadUntil<TLast>() =>

@@ -34,7 +34,26 @@ public sealed class MachineTests(JudgeProgram judge) : IClassFixture<JudgeProgra
         var report = (await judge.RunAsync("doctor", "--json")).Expect(0).Json;
         Assert.True(report.Flag("passed"));
         Assert.Superset(
-            new HashSet<string?> { "Containers", "C#", "C++20", "C", "Java", "Python 3", "Rust", "Go", "JavaScript", "Haskell", "F#", "Boost.Graph", "NumPy", "xUnit", "JUnit", "pytest", "doctest" },
+            new HashSet<string?>
+            {
+                "Containers",
+                "C#",
+                "C++20",
+                "C",
+                "Java",
+                "Python 3",
+                "Rust",
+                "Go",
+                "JavaScript",
+                "Haskell",
+                "F#",
+                "Boost.Graph",
+                "NumPy",
+                "xUnit",
+                "JUnit",
+                "pytest",
+                "doctest",
+            },
             report
                 .Items("findings")
                 .Where(finding => finding.Text("status") == "ok")

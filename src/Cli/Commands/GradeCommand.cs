@@ -8,9 +8,10 @@ namespace Judge.Cli.Commands;
 
 internal static class GradeCommand
 {
-    private static readonly Argument<string> File = new("FILE")
+    private static readonly Argument<string[]> File = new("FILE")
     {
-        Description = "The source file, or a folder of them.",
+        Description = "The source file, several, a folder of them, or a zipped project.",
+        Arity = ArgumentArity.OneOrMore,
     };
     private static readonly Option<string?> Language = new("--language")
     {
@@ -66,7 +67,12 @@ internal static class GradeCommand
 
         var result = await engine.GradeAsync(problem, program, Show, cancellation);
         // Whoever runs this has the package, and needs to know why it is broken.
-        result = showsDetails ? result : result.ForStudents() with { TutorLog = result.Verdict == Verdict.JE ? result.TutorLog : null };
+        result = showsDetails
+            ? result
+            : result.ForStudents() with
+            {
+                TutorLog = result.Verdict == Verdict.JE ? result.TutorLog : null,
+            };
         if (isJson)
             JsonOutput.Write(JsonOutput.Of(result));
         else

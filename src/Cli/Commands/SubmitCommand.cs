@@ -21,9 +21,10 @@ internal static class SubmitCommand
     {
         Description = "The problem's short name, as in its address.",
     };
-    private static readonly Argument<string> Source = new("FILE")
+    private static readonly Argument<string[]> Source = new("FILE")
     {
-        Description = "The source file.",
+        Description = "The source file, several, or a zipped project.",
+        Arity = ArgumentArity.OneOrMore,
     };
     private static readonly Option<string> Site = new("--site")
     {
@@ -65,9 +66,7 @@ internal static class SubmitCommand
 
     private static async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
-        var path = parsed.GetRequiredValue(Source);
-        if (!File.Exists(path))
-            throw new UsageException($"There is no file {path}. Name your program's source file.");
+        var files = SubmittedProgram.ReadAll(parsed.GetRequiredValue(Source));
         var token = Environment.GetEnvironmentVariable(TokenVariable)?.Trim();
         if (token is null or "" || !token.All(character => character is > ' ' and < '\x7f'))
             throw new UsageException(
@@ -79,7 +78,7 @@ internal static class SubmitCommand
         var receipt = await site.SubmitAsync(
             course,
             parsed.GetRequiredValue(Problem),
-            path,
+            files,
             parsed.GetValue(Language)
         );
         Console.Error.WriteLine(

@@ -34,7 +34,11 @@ internal static class PackageFinder
             PackageLimits.CheckDepth(shownPath);
             PackageLimits.CheckFileCount(visited.Count);
             var entries = tree.List(path).ToList();
-            if (entries.Exists(entry => entry.IsFolder ? entry.Name == UnitTestSuite.Folder : IsSettingsFile(entry.Name)))
+            if (
+                entries.Exists(entry =>
+                    entry.IsFolder ? entry.Name == UnitTestSuite.Folder : IsSettingsFile(entry.Name)
+                )
+            )
             {
                 found.Add(new PackageLocation(shownPath == "" ? name : shownPath, path, false));
                 return;

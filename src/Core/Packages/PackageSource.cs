@@ -92,7 +92,10 @@ public sealed class PackageSource : IDisposable
             return (polygon.ShortName ?? name, polygon.Convert(_warnings));
         }
         if (files.ContainsFolder(UnitTestSuite.Folder))
-            return (name, files.With("problem.yaml", Content.FromText("problem_format_version: 2025-09\n")));
+            return (
+                name,
+                files.With("problem.yaml", Content.FromText("problem_format_version: 2025-09\n"))
+            );
         Plain = new PlainTests(files);
         return Plain.HasTests
             ? (name, Plain.Convert(name, _warnings))

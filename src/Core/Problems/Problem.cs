@@ -85,19 +85,29 @@ public sealed class Problem
     /// <summary>Whether the package itself says when to stop judging, as legacy packages do.</summary>
     public bool HasLegacyGrading => Data.Rule is LegacyRule;
 
-    public Content InputOf(TestCase test) => test.UnitTestId is { } id ? Content.FromText(id) : Files[test.InputPath];
+    public Content InputOf(TestCase test) =>
+        test.UnitTestId is { } id ? Content.FromText(id) : Files[test.InputPath];
 
     public Content AnswerOf(TestCase test) => HasUnitTests ? Content.Empty : Files[test.AnswerPath];
 
     /// <summary>Where unit tests or a driver call the solution, a language without them is not allowed.</summary>
     public bool Allows(LanguageInfo language) =>
-        IsListed(language) && (HasUnitTests ? UnitTestsFor(language) is not null : !Programs.HasDriver || Programs.IncludesFor(language).Any());
+        IsListed(language)
+        && (
+            HasUnitTests
+                ? UnitTestsFor(language) is not null
+                : !Programs.HasDriver || Programs.IncludesFor(language).Any()
+        );
 
-    internal UnitTestSuite? UnitTestsFor(LanguageInfo language) => UnitTests.FirstOrDefault(suite => suite.Language == language.Id);
+    internal UnitTestSuite? UnitTestsFor(LanguageInfo language) =>
+        UnitTests.FirstOrDefault(suite => suite.Language == language.Id);
 
-    /// <summary>The problem with the tests that programs in this language face, which differ only for unit tests.</summary>
+    /// <summary>
+    /// The problem with the tests that programs in this language face, which differ only for unit tests.
+    /// </summary>
     internal Problem ForLanguage(string? id) =>
-        UnitTests.FirstOrDefault(suite => suite.Language == id) is { } own && !ReferenceEquals(own.Data, Data)
+        UnitTests.FirstOrDefault(suite => suite.Language == id) is { } own
+        && !ReferenceEquals(own.Data, Data)
             ? Copy(own.Data, Files, Limits, Warnings)
             : this;
 
@@ -113,6 +123,10 @@ public sealed class Problem
             .Paths.Where(path => language.Extensions.Contains(Path.GetExtension(path)))
             .MinBy(path => path.Count('/'));
 
+    /// <summary>The name of a student's file that came without one.</summary>
+    internal string DefaultFileNameFor(LanguageInfo language) =>
+        StarterNameFor(language) ?? $"solution{language.Extensions[0]}";
+
     internal string? FindStarterPath(LanguageInfo language) =>
         StarterNameFor(language) is { } name ? $"starter/{name}" : null;
 
@@ -120,7 +134,8 @@ public sealed class Problem
     internal string StarterFor(LanguageInfo language) =>
         FindStarterPath(language) is { } path && Files[path].Length <= Limits.CodeBytes
             ? Files.ReadText(path)
-            : HasUnitTests ? "" : language.Starter;
+        : HasUnitTests ? ""
+        : language.Starter;
 
     /// <summary>Null until the problem is prepared, if the package gives no limit.</summary>
     public TimeSpan? TimeLimitFor(LanguageInfo language) =>
@@ -129,13 +144,20 @@ public sealed class Problem
         + (HasUnitTests ? UnitTestSuite.ExtraTime : TimeSpan.Zero);
 
     public int MemoryLimitMiBFor(LanguageInfo language) =>
-        Limits.MemoryMiB + (Recipe.HasAllowances ? language.ExtraMemoryMiB : 0) + (HasUnitTests ? UnitTestSuite.ExtraMemoryMiB : 0);
+        Limits.MemoryMiB
+        + (Recipe.HasAllowances ? language.ExtraMemoryMiB : 0)
+        + (HasUnitTests ? UnitTestSuite.ExtraMemoryMiB : 0);
 
     /// <summary>The same problem with more files, other limits and further warnings.</summary>
     internal Problem With(PackageFiles files, ProblemLimits limits, params string[] warnings) =>
         Copy(Data, Files.With(files), limits, [.. Warnings, .. warnings]);
 
-    private Problem Copy(TestGroup data, PackageFiles files, ProblemLimits limits, IReadOnlyList<string> warnings) =>
+    private Problem Copy(
+        TestGroup data,
+        PackageFiles files,
+        ProblemLimits limits,
+        IReadOnlyList<string> warnings
+    ) =>
         new()
         {
             Name = Name,

@@ -33,10 +33,16 @@ public static class ProblemReader
         package.Warnings.AddRange(UnusedScoringKeys.OfProblem(package, kind));
         var programs = ProgramReader.Read(package, kind);
         var recipe = RecipeReader.Read(package, kind);
-        var unitTests = kind.HasUnitTests ? new UnitTestReader(package, kind).Read(programs, recipe) : [];
+        var unitTests = kind.HasUnitTests
+            ? new UnitTestReader(package, kind).Read(programs, recipe)
+            : [];
         if (!kind.HasUnitTests && package.Files.ContainsFolder(UnitTestSuite.Folder))
-            package.Warnings.Add($"{UnitTestSuite.Folder}/ is not used, because the package has tests with inputs. Keep one kind.");
-        var data = kind.HasUnitTests ? unitTests[0].Data : new TestDataReader(package, kind, programs, recipe).Read();
+            package.Warnings.Add(
+                $"{UnitTestSuite.Folder}/ is not used, because the package has tests with inputs. Keep one kind."
+            );
+        var data = kind.HasUnitTests
+            ? unitTests[0].Data
+            : new TestDataReader(package, kind, programs, recipe).Read();
         var statements = new StatementReader(package);
         var statementsByLanguage = statements.ReadStatements();
         var languages = package.Settings["languages"].Words;

@@ -20,7 +20,9 @@ public sealed record GradeResult(Verdict Verdict, decimal Score, decimal? MaxSco
     /// <summary>Wall-clock time from then on: running, checking and scoring all tests.</summary>
     public int TestsMs { get; init; }
 
-    /// <summary>The cause of a judge error or withheld compile error. For tutors only: it may quote hidden tests.</summary>
+    /// <summary>
+    /// The cause of a judge error or withheld compile error. For tutors only: it may quote hidden tests.
+    /// </summary>
     public string? TutorLog { get; init; }
 
     public static GradeResult JudgeError(decimal? maxScore, string tutorLog) =>

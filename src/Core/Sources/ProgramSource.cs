@@ -34,14 +34,39 @@ public sealed record ProgramSource(string Name, PackageFiles Files)
             (problem.HasUnitTests || problem.Programs.IncludesFor(language).Any())
             && stem.Length is > 0 and <= 100
             && stem.All(character => char.IsAsciiLetterOrDigit(character) || character == '_');
-        var name = problem.StarterNameFor(language)
-            ?? (isKept ? stem : "solution") + language.Extensions[0];
+        var name =
+            isKept && problem.StarterNameFor(language) is null
+                ? stem + language.Extensions[0]
+                : problem.DefaultFileNameFor(language);
         return new("submission", PackageFiles.Empty.With(name, Content.FromText(text)))
         {
             Language = language.Id,
             SubmittedFileName = fileName,
         };
     }
+
+    /// <summary>A student's program of one file or more. Several files keep their names.</summary>
+    internal static ProgramSource Submission(
+        Problem problem,
+        LanguageInfo language,
+        string text,
+        string? fileName,
+        IReadOnlyList<SourceFile>? otherFiles
+    ) =>
+        otherFiles is null or []
+            ? Submission(problem, language, text, fileName)
+            : new(
+                "submission",
+                new PackageFiles(
+                    otherFiles
+                        .Prepend(new SourceFile(fileName!, text))
+                        .Select(file => KeyValuePair.Create(file.Path, Content.FromText(file.Text)))
+                )
+            )
+            {
+                Language = language.Id,
+                SubmittedFileName = fileName,
+            };
 
     /// <summary>A submission of several files, from a folder.</summary>
     public static ProgramSource FromFolder(string path) =>

@@ -84,6 +84,7 @@ internal static class Schema
             .WithOne()
             .HasForeignKey<SubmittedCode>(code => code.SubmissionId);
         model.Entity<SubmittedCode>().HasKey(code => code.SubmissionId);
+        model.Entity<SubmittedCode>().Property(code => code.OtherFiles).AsJson();
 
         var judgings = model.Entity<Judging>();
         judgings.HasOne<Rejudge>().WithMany();
@@ -100,6 +101,7 @@ internal static class Schema
         model.Entity<JudgingDetail>().Property(detail => detail.Result).AsJson();
         model.Entity<Rejudge>().HasOne<Course>().WithMany();
         model.Entity<Trial>().Property(trial => trial.Result).AsJson();
+        model.Entity<Trial>().Property(trial => trial.OtherFiles).AsJson();
 
         var jobs = model.Entity<Job>();
         jobs.HasIndex(job => new

@@ -2,14 +2,10 @@ using Judge.Core.Accounts;
 using Judge.Core.Catalogue;
 using Judge.Core.Courses;
 using Judge.Core.Jobs;
-using Judge.Core.Sources;
 using Judge.Core.Storage;
 using Microsoft.EntityFrameworkCore;
 
 namespace Judge.Core.Submissions;
-
-/// <summary>A file as it arrived, not yet decoded.</summary>
-public sealed record Upload(LanguageInfo Language, byte[] Bytes, string? FileName = null);
 
 /// <summary>Takes code in. When a method returns, the code and its job are durable.</summary>
 public sealed class Intake(JudgeDb db, ProblemShelf shelf, JobQueue queue)
@@ -21,7 +17,7 @@ public sealed class Intake(JudgeDb db, ProblemShelf shelf, JobQueue queue)
         DateTimeOffset receivedAt
     )
     {
-        var (version, text) = Read(exercise, upload);
+        var (version, code) = Read(exercise, upload);
         return db.InTransactionAsync(async () =>
         {
             var judging = new Judging
@@ -36,7 +32,7 @@ public sealed class Intake(JudgeDb db, ProblemShelf shelf, JobQueue queue)
                     ReceivedAt = receivedAt,
                     Language = upload.Language.Id,
                     Revision = await db.NextRevisionAsync(exercise.CourseId),
-                    Code = new SubmittedCode { Text = text, FileName = PlainName(upload) },
+                    Code = code,
                 },
             };
             await queue.AddAsync(Job.ToGrade(judging, Priority.Submission));
@@ -47,9 +43,11 @@ public sealed class Intake(JudgeDb db, ProblemShelf shelf, JobQueue queue)
     /// <param name="input">Null to run on the samples.</param>
     public Task<Trial> TryAsync(User user, Exercise exercise, Upload upload, string? input)
     {
-        var (version, text) = Read(exercise, upload);
+        var (version, code) = Read(exercise, upload);
         if (input is not null && shelf.Open(version).HasUnitTests)
-            throw new RefusedException("This problem has unit tests and reads no input. Run the samples instead.");
+            throw new RefusedException(
+                "This problem has unit tests and reads no input. Run the samples instead."
+            );
         if (input?.Length > Trial.LongestInput)
             throw new RefusedException(
                 $"Your input is larger than {Trial.LongestInput >> 20} MiB. Try a smaller one."
@@ -66,8 +64,9 @@ public sealed class Intake(JudgeDb db, ProblemShelf shelf, JobQueue queue)
                 VersionId = version.Id,
                 UserId = user.Id,
                 Language = upload.Language.Id,
-                Code = text,
-                FileName = PlainName(upload),
+                Code = code.Text,
+                FileName = code.FileName,
+                OtherFiles = code.OtherFiles,
                 Input = input,
             };
             await queue.AddAsync(Job.ToTry(trial));
@@ -75,7 +74,7 @@ public sealed class Intake(JudgeDb db, ProblemShelf shelf, JobQueue queue)
         });
     }
 
-    private (ProblemVersion, string) Read(Exercise exercise, Upload upload)
+    private (ProblemVersion, SubmittedCode) Read(Exercise exercise, Upload upload)
     {
         var version = exercise.Version
             ?? throw new RefusedException(
@@ -88,19 +87,6 @@ public sealed class Intake(JudgeDb db, ProblemShelf shelf, JobQueue queue)
             throw new RefusedException(
                 $"This problem does not take {upload.Language.Name}. Choose another language."
             );
-        try
-        {
-            return (version, SourceText.Decode(upload.Bytes, problem.Limits.CodeBytes));
-        }
-        catch (SourceRefusedException refusal)
-        {
-            throw new RefusedException(refusal.Message);
-        }
+        return (version, upload.Decode(problem));
     }
-
-    private static string? PlainName(Upload upload) =>
-        Path.GetFileName(upload.FileName) is { Length: > 0 and <= 200 } name
-        && !name.Any(char.IsControl)
-            ? name
-            : null;
 }

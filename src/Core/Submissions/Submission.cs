@@ -1,5 +1,6 @@
 using Judge.Core.Accounts;
 using Judge.Core.Courses;
+using Judge.Core.Sources;
 
 namespace Judge.Core.Submissions;
 
@@ -29,4 +30,11 @@ public sealed class SubmittedCode
     public int SubmissionId { get; init; }
     public required string Text { get; init; }
     public string? FileName { get; init; }
+
+    /// <summary>Null for a program of one file. Otherwise the text above is that of the first file.</summary>
+    internal IReadOnlyList<SourceFile>? OtherFiles { get; init; }
+
+    /// <param name="fallbackName">For a single file that came without a name.</param>
+    internal List<SourceFile> ListFiles(string fallbackName = "Source") =>
+        [new(FileName ?? fallbackName, Text), .. OtherFiles ?? []];
 }

@@ -1,6 +1,7 @@
 using Judge.Core.Accounts;
 using Judge.Core.Courses;
 using Judge.Core.Results;
+using Judge.Core.Sources;
 
 namespace Judge.Core.Submissions;
 
@@ -18,6 +19,9 @@ public sealed class Trial
     public required string Language { get; init; }
     public required string Code { get; init; }
     public string? FileName { get; init; }
+
+    /// <inheritdoc cref="SubmittedCode.OtherFiles" />
+    internal IReadOnlyList<SourceFile>? OtherFiles { get; init; }
 
     /// <summary>Null for a run on the samples.</summary>
     public string? Input { get; init; }

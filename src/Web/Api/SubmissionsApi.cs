@@ -1,8 +1,10 @@
+using Judge.Core.Catalogue;
 using Judge.Core.Jobs;
 using Judge.Core.Results;
 using Judge.Core.Sources;
 using Judge.Core.Storage;
 using Judge.Core.Submissions;
+using Judge.Web.Problems;
 using Judge.Web.Submissions;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.Extensions.Hosting;
@@ -23,7 +25,9 @@ internal static class SubmissionsApi
             .MapPost("/problems/{problemSlug}/submissions", SubmitAsync)
             .Accepts<SubmissionForm>("multipart/form-data")
             .WithName("submit")
-            .WithSummary("Submits a program. The answer comes once it is stored durably.");
+            .WithSummary(
+                "Submits a file, several, or a zipped project. The answer comes once it is stored durably."
+            );
         course
             .MapGet("/submissions", ListAsync)
             .WithName("listSubmissions")
@@ -37,13 +41,17 @@ internal static class SubmissionsApi
         api.MapGet("/submissions/{id:int}/source", ReadSourceAsync)
             .Produces<string>(contentType: "text/plain")
             .WithName("getSource")
-            .WithSummary("A submission's code.");
+            .WithSummary("A submission's code. Of several files, it is the first.");
+        api.MapGet("/submissions/{id:int}/files", ListFilesAsync)
+            .WithName("getFiles")
+            .WithSummary("All files of a submission, with their code.");
     }
 
     private static async Task<Accepted<Receipt>> SubmitAsync(
         HttpRequest request,
         RequestContext current,
         Intake intake,
+        ProblemShelf shelf,
         RateLimits limits,
         SiteSettings settings,
         TimeProvider time
@@ -52,29 +60,43 @@ internal static class SubmissionsApi
         var form = await ReadFormAsync(request);
         // Taken after the upload, so that nobody can start a request before the deadline and finish it later.
         var receivedAt = time.GetUtcNow();
-        var file = form.Files.GetFiles("file") is [var only]
-            ? only
-            : throw new RefusedException(HowToSend);
-        var language = (
-            form["language"] is [{ Length: > 0 } id]
-                ? settings.FindLanguage(id)
-                : LanguageInfo.ForFile(settings.Languages, file.FileName)
-        )
-            ?? throw new RefusedException(
-                "The language is not known here. Use the file extension or the `language` of one of these: "
-                    + $"{string.Join(", ", settings.Languages.Select(known => $"{known.Id} ({known.Extensions[0]})"))}."
-            );
+        var upload = await ReadUploadAsync(form, current.Exercise, shelf, settings);
         limits.Take(RateLimit.Submissions, current);
         var submission = await intake.SubmitAsync(
             current.User,
             current.Exercise,
-            new Upload(language, await file.ReadBytesAsync(), file.FileName),
+            upload,
             receivedAt
         );
         return TypedResults.Accepted(
             $"{ApiRoutes.Root}/submissions/{submission.Id}",
             new Receipt(submission.Id, current.Course.UrlOfSubmission(submission.Id))
         );
+    }
+
+    private static async Task<Upload> ReadUploadAsync(
+        IFormCollection form,
+        Exercise exercise,
+        ProblemShelf shelf,
+        SiteSettings settings
+    )
+    {
+        if (form.Files.GetFiles("file") is not [var first, ..] files)
+            throw new RefusedException(HowToSend);
+        RefusedException UnknownLanguage() =>
+            new(
+                "The language is not known here. Use the file extension or the `language` of one of these: "
+                    + $"{string.Join(", ", settings.Languages.Select(known => $"{known.Id} ({known.Extensions[0]})"))}."
+            );
+        var named = form["language"] is [{ Length: > 0 } id]
+            ? settings.FindLanguage(id) ?? throw UnknownLanguage()
+            : null;
+        if (ChosenFiles.AreProject(files) && exercise.Version is { } version)
+            return await ChosenFiles.ReadProjectAsync(files, shelf.Open(version), settings, named);
+        var language = named
+            ?? LanguageInfo.ForFile(settings.Languages, first.FileName)
+            ?? throw UnknownLanguage();
+        return new Upload(language, await first.ReadBytesAsync(), first.FileName);
     }
 
     private static async Task<IFormCollection> ReadFormAsync(HttpRequest request)
@@ -189,6 +211,21 @@ internal static class SubmissionsApi
             .Select(submission => submission.Code.Text)
             .SingleOrDefaultAsync();
         return TypedResults.Text(text ?? throw new NotFoundException());
+    }
+
+    private static async Task<List<SourceFile>> ListFilesAsync(
+        int id,
+        JudgeDb db,
+        RequestContext current,
+        SiteSettings settings
+    )
+    {
+        await LoadCourseOfAsync(db, current, id);
+        var found = await current
+            .Submissions.Include(submission => submission.Code)
+            .SingleOrDefaultAsync(submission => submission.Id == id)
+            ?? throw new NotFoundException();
+        return found.Code.ListFiles($"solution{settings.ExtensionOf(found.Language)}");
     }
 
     private static async Task LoadCourseOfAsync(JudgeDb db, RequestContext current, int id)

@@ -29,9 +29,10 @@ const clicks: Record<string, (button: HTMLElement) => void> = {
   },
   "[data-remove]": (button) => {
     if (!confirm("Remove this, with what it holds?")) return;
-    const form = button.closest("form");
-    button.closest("fieldset")?.remove();
-    reportEdit(form);
+    const group = button.closest("fieldset");
+    const parent = group?.parentElement ?? null;
+    group?.remove();
+    reportEdit(parent);
   },
 };
 

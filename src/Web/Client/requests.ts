@@ -7,12 +7,12 @@ export async function post<T>(
   form: HTMLElement,
   url: string,
   name: string,
-  value: string | File,
+  ...values: (string | File)[]
 ): Promise<T | string> {
   const token = required<HTMLInputElement>(form, "[name=__RequestVerificationToken]");
   const body = new FormData();
   body.set(token.name, token.value);
-  body.set(name, value);
+  for (const value of values) body.append(name, value);
   return request(url, { method: "POST", body });
 }
 

@@ -62,7 +62,7 @@ internal static class SubmissionArchive
                     judging.Verdict,
                     judging.Submission.User.UserName,
                     judging.Submission.Exercise.Slug,
-                    judging.Submission.Code.Text,
+                    judging.Submission.Code,
                 })
                 .AsNoTracking()
                 .Take(BatchSize)
@@ -70,12 +70,17 @@ internal static class SubmissionArchive
             if (batch.Count == 0)
                 break;
             foreach (var row in batch)
-                await AddAsync(
-                    $"{row.UserName}/{row.Slug}/{row.Submission.Id}-{row.Verdict?.ToString() ?? "waiting"}"
-                        + settings.ExtensionOf(row.Submission.Language),
-                    row.Text,
-                    row.Submission.ReceivedAt
-                );
+            {
+                var name =
+                    $"{row.UserName}/{row.Slug}/{row.Submission.Id}-{row.Verdict?.ToString() ?? "waiting"}";
+                var extension = settings.ExtensionOf(row.Submission.Language);
+                foreach (var file in row.Code.ListFiles())
+                    await AddAsync(
+                        row.Code.OtherFiles is null ? name + extension : $"{name}/{file.Path}",
+                        file.Text,
+                        row.Submission.ReceivedAt
+                    );
+            }
             last = batch[^1].Submission.Id;
         }
         var answers = db

@@ -27,6 +27,7 @@ internal static class StaleForms
         "example",
         "study",
         "open-file",
+        "source",
         "version",
     ];
 

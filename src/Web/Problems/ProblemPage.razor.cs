@@ -36,10 +36,24 @@ public sealed partial class ProblemPage
 
     private string? Starter => Language is null ? null : _problem.StarterFor(Language);
 
-    private string? PostedLanguage =>
-        HttpMethods.IsPost(Http.Request.Method)
-            ? Http.Request.Form["language"].FirstOrDefault()
-            : null;
+    private Posted? PostedForm =>
+        HttpMethods.IsPost(Http.Request.Method) ? new Posted(Http.Request.Form) : null;
+
+    private string? PostedLanguage => PostedForm?.Find("language");
+
+    private string? FirstFileName => PostedForm?.Find("fileName") ?? _start?.Code.FileName;
+
+    /// <summary>
+    /// Those of a refused form, whose fields fill themselves in, or else those of the earlier submission.
+    /// </summary>
+    private IEnumerable<(string Key, SourceFile? File)> OtherFiles =>
+        PostedForm
+            ?.All("source")
+            .Take(2 * SourceFiles.MaxCount)
+            .Select(key => (key, (SourceFile?)null))
+        ?? (_start?.Code.OtherFiles ?? []).Select(
+            (file, index) => ($"f{index}", (SourceFile?)file)
+        );
 
     protected override async Task LoadAsync()
     {
@@ -109,17 +123,31 @@ public sealed partial class ProblemPage
         return new Outcome(Url: Course.UrlOfSubmission(submission.Id));
     }
 
-    // The page's script opens a chosen file into the editor; without scripts, the file arrives here.
+    // The page's script opens chosen files into the editor; without scripts, they arrive here.
     private async Task<Upload> ReadUploadAsync(Posted form)
     {
         var language = Settings.FindLanguage(form["language"])
             ?? throw new RefusedException("This language is not installed. Choose another.");
-        return form.File("file") is { } file
-            ? new Upload(
-                LanguageInfo.ForFile(Settings.Languages, file.FileName) ?? language,
-                await file.ReadBytesAsync(),
-                file.FileName
-            )
-            : new Upload(language, Encoding.UTF8.GetBytes(form["code"]), form["fileName"]);
+        List<IFormFile> files = [.. form.Files.GetFiles("file").Where(file => file.FileName != "")];
+        if (files is [])
+            return new Upload(language, Encoding.UTF8.GetBytes(form["code"]), form["fileName"])
+            {
+                OtherFiles =
+                [
+                    .. form.All("source")
+                        .Where(key => (form[$"{key}-path"] + form[$"{key}-text"]).Trim() != "")
+                        .Select(key => new SentFile(
+                            form[$"{key}-path"],
+                            Encoding.UTF8.GetBytes(form[$"{key}-text"])
+                        )),
+                ],
+            };
+        return ChosenFiles.AreProject(files)
+            ? await ChosenFiles.ReadProjectAsync(files, _problem, Settings)
+            : new Upload(
+                LanguageInfo.ForFile(Settings.Languages, files[0].FileName) ?? language,
+                await files[0].ReadBytesAsync(),
+                files[0].FileName
+            );
     }
 }

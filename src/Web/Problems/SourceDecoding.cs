@@ -4,7 +4,7 @@ using Judge.Core.Sources;
 namespace Judge.Web.Problems;
 
 /// <summary>
-/// Opens a file into the editor. The server decodes it, so that it reads the same here as through the API.
+/// Opens files into the editor. The server decodes them, so that they read the same here as through the API.
 /// </summary>
 internal static class SourceDecoding
 {
@@ -12,7 +12,7 @@ internal static class SourceDecoding
         routes.MapPost(Urls.ProblemRoute + "/decode", DecodeAsync).Needs(AccessLevel.Member);
 
     private static async Task<IResult> DecodeAsync(
-        IFormFile file,
+        IFormFileCollection files,
         RequestContext current,
         ProblemShelf shelf,
         SiteSettings settings
@@ -20,21 +20,33 @@ internal static class SourceDecoding
     {
         if (current.Exercise.Version is not { } version)
             return Results.NotFound();
+        var problem = shelf.Open(version);
         try
         {
-            var text = SourceText.Decode(
-                await file.ReadBytesAsync(),
-                shelf.Open(version).Limits.CodeBytes
-            );
+            if (!ChosenFiles.AreProject(files))
+                return Results.Json(
+                    new
+                    {
+                        Text = SourceText.Decode(
+                            await files[0].ReadBytesAsync(),
+                            problem.Limits.CodeBytes
+                        ),
+                        Language = LanguageInfo.ForFile(settings.Languages, files[0].FileName)?.Id,
+                    }
+                );
+            var upload = await ChosenFiles.ReadProjectAsync(files, problem, settings);
+            var code = upload.Decode(problem);
             return Results.Json(
                 new
                 {
-                    Text = text,
-                    Language = LanguageInfo.ForFile(settings.Languages, file.FileName)?.Id,
+                    code.Text,
+                    Language = upload.Language.Id,
+                    code.FileName,
+                    OtherFiles = code.OtherFiles ?? [],
                 }
             );
         }
-        catch (SourceRefusedException refusal)
+        catch (Exception refusal) when (refusal is SourceRefusedException or RefusedException)
         {
             return Results.UnprocessableEntity(new { Error = refusal.Message });
         }

@@ -1,4 +1,6 @@
+using System.IO.Compression;
 using System.Text;
+using Judge.Core.Sources;
 
 namespace Judge.Web.Submissions;
 
@@ -13,15 +15,33 @@ internal static class SubmissionFiles
         int id,
         RequestContext current,
         SiteSettings settings
-    ) =>
-        await current
+    )
+    {
+        var found = await current
             .Submissions.Include(submission => submission.Code)
-            .SingleOrDefaultAsync(submission => submission.Id == id)
-            is { } found
+            .SingleOrDefaultAsync(submission => submission.Id == id);
+        if (found is null)
+            return Results.NotFound();
+        return found.Code.OtherFiles is null
             ? Results.File(
                 Encoding.UTF8.GetBytes(found.Code.Text),
                 "text/plain; charset=utf-8",
                 $"submission-{id}{settings.ExtensionOf(found.Language)}"
             )
-            : Results.NotFound();
+            : Results.File(Zip(found.Code.ListFiles()), "application/zip", $"submission-{id}.zip");
+    }
+
+    private static byte[] Zip(List<SourceFile> files)
+    {
+        using var bytes = new MemoryStream();
+        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
+        {
+            foreach (var file in files)
+            {
+                using var entry = zip.CreateEntry(file.Path).Open();
+                entry.Write(Encoding.UTF8.GetBytes(file.Text));
+            }
+        }
+        return bytes.ToArray();
+    }
 }

@@ -32,14 +32,18 @@ internal sealed class Compiler(ContainerHost host, InstalledLanguages languages,
         bool isCached,
         CancellationToken cancellation
     ) =>
-        problem.HasUnitTests ? new UnitTestBuilder(this, problem, language, isCached, cancellation).BuildAsync(source) : BuildAsync(
-            source,
-            problem.Programs.IncludesFor(language.Info),
-            language,
-            CompileLimits.Of(problem),
-            isCached,
-            cancellation
-        );
+        problem.HasUnitTests
+            ? new UnitTestBuilder(this, problem, language, isCached, cancellation).BuildAsync(
+                source
+            )
+            : BuildAsync(
+                source,
+                problem.Programs.IncludesFor(language.Info),
+                language,
+                CompileLimits.Of(problem),
+                isCached,
+                cancellation
+            );
 
     /// <summary>Builds one of the package's helper programs, whose failure is the problem's fault.</summary>
     /// <exception cref="JudgeFailureException" />
@@ -197,5 +201,6 @@ internal sealed class Compiler(ContainerHost host, InstalledLanguages languages,
     }
 
     /// <summary>The ./ keeps a name from being read as an option.</summary>
-    private static string[] AsArguments(IEnumerable<string> paths) => [.. paths.Select(path => $"./{path}")];
+    private static string[] AsArguments(IEnumerable<string> paths) =>
+        [.. paths.Select(path => $"./{path}")];
 }

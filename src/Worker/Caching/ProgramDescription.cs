@@ -15,7 +15,15 @@ internal static class ProgramDescription
             language?.Info.Id,
             language?.Toolchain.Fingerprint,
             language?.Definition is { } entry
-                ? string.Join(' ', [.. entry.Compile, .. entry.CompileEnvironment, .. entry.Run, .. entry.RunEnvironment])
+                ? string.Join(
+                    ' ',
+                    [
+                        .. entry.Compile,
+                        .. entry.CompileEnvironment,
+                        .. entry.Run,
+                        .. entry.RunEnvironment,
+                    ]
+                )
                 : null
         );
 }

@@ -44,7 +44,11 @@ public static class Doctor
                     continue;
                 foreach (var library in language.Libraries)
                     yield return await ExamineAsync(engine, installed, library);
-                foreach (var framework in Framework.All.Where(known => known.Language == language.Info.Id))
+                foreach (
+                    var framework in Framework.All.Where(known =>
+                        known.Language == language.Info.Id
+                    )
+                )
                     yield return Examine(framework);
             }
             if (engine.Installed.Find(LanguageTable.CSharp.Info.Id) is not null)
@@ -103,7 +107,12 @@ public static class Doctor
     private static Finding Examine(Framework framework) =>
         framework.IsInstalled
             ? new Finding(framework.Name, FindingStatus.Ok, "it is installed")
-            : new Finding(framework.Name, FindingStatus.Warning, "not installed, which matters only to problems with such unit tests", framework.HowToInstall);
+            : new Finding(
+                framework.Name,
+                FindingStatus.Warning,
+                "not installed, which matters only to problems with such unit tests",
+                framework.HowToInstall
+            );
 
     private static Finding ExamineWarmCompiler(Engine engine) =>
         engine.WarmCompilers.Idle.Count > 0
@@ -115,10 +124,23 @@ public static class Doctor
                 "Install the .NET SDK that Judge was built with, or a newer one."
             );
 
-    private static async Task<Finding> ExamineAsync(Engine engine, InstalledLanguage language, Library library) =>
+    private static async Task<Finding> ExamineAsync(
+        Engine engine,
+        InstalledLanguage language,
+        Library library
+    ) =>
         await engine.Probe.TryAsync(language, $"{library.Use}\n{language.Info.Starter}") is null
-            ? new Finding(library.Name, FindingStatus.Ok, $"programs in {language.Info.Name} can use it")
-            : new Finding(library.Name, FindingStatus.Warning, $"programs in {language.Info.Name} cannot use it", library.HowToInstall);
+            ? new Finding(
+                library.Name,
+                FindingStatus.Ok,
+                $"programs in {language.Info.Name} can use it"
+            )
+            : new Finding(
+                library.Name,
+                FindingStatus.Warning,
+                $"programs in {language.Info.Name} cannot use it",
+                library.HowToInstall
+            );
 
     private static async Task<Finding> ExamineAsync(Engine engine, Language language)
     {

@@ -174,7 +174,10 @@ internal sealed class SubmissionJudge(
         }
         catch (CompileErrorException error)
         {
-            result = new GradeResult(Verdict.CE, 0, problem.MaxScore, error.Message) { TutorLog = error.TutorLog };
+            result = new GradeResult(Verdict.CE, 0, problem.MaxScore, error.Message)
+            {
+                TutorLog = error.TutorLog,
+            };
         }
         catch (JudgeFailureException failure)
         {

@@ -129,7 +129,10 @@ internal static partial class DotnetSdk
         if (Find() is not { } sdk || !File.Exists($"{Root}/{folder}/fsc.dll"))
             return null;
         return sdk.With("fsc", $"{Target}/{folder}/fsc.dll")
-            .With("references", [.. sdk.Placeholders["references"], $"-r:{Target}/{folder}/FSharp.Core.dll"]) with
+            .With(
+                "references",
+                [.. sdk.Placeholders["references"], $"-r:{Target}/{folder}/FSharp.Core.dll"]
+            ) with
         {
             Mounts = [.. sdk.Mounts, new Mount($"{Root}/{folder}", $"{Target}/{folder}")],
         };

@@ -19,7 +19,12 @@ internal sealed partial record InstalledLanguage(Language Definition, Toolchain 
             .. template.SelectMany(argument =>
                 argument is ['{', .. var name, '}'] && Find(name) is { } whole
                     ? whole
-                    : [Placeholder.Replace(argument, match => Find(match.Groups[1].Value)?.FirstOrDefault() ?? match.Value)]
+                    :
+                    [
+                        Placeholder.Replace(argument, match =>
+                            Find(match.Groups[1].Value)?.FirstOrDefault() ?? match.Value
+                        ),
+                    ]
             ),
         ];
     }
@@ -44,7 +49,12 @@ internal sealed class InstalledLanguages
     {
         List<Language> given = [.. known];
         Known = [.. given.Concat(LanguageTable.Bundled).DistinctBy(language => language.Info.Id)];
-        _all = [.. given.Append(LanguageTable.Scripts).Where(language => TryFindToolchain(language) is not null)];
+        _all =
+        [
+            .. given
+                .Append(LanguageTable.Scripts)
+                .Where(language => TryFindToolchain(language) is not null),
+        ];
         _initialState = ReadState();
     }
 
@@ -82,8 +92,7 @@ internal sealed class InstalledLanguages
     /// <summary>Why <see cref="Of"/> found nothing, to complete "… is skipped: ".</summary>
     public string ExplainAbsence(ProgramSource program) =>
         IdOf(program) is not { } id ? "Judge does not know its language"
-        : Known.FirstOrDefault(language => language.Info.Id == id)
-            is { } known
+        : Known.FirstOrDefault(language => language.Info.Id == id) is { } known
             ? $"{known.Info.Name} is not installed ({known.HowToInstall})"
         : $"Judge has no language {id}";
 
@@ -95,8 +104,7 @@ internal sealed class InstalledLanguages
             return LanguageTable.Scripts.Info.Id;
         List<LanguageInfo> known =
         [
-            .. Known.Append(LanguageTable.Scripts)
-                .Select(language => language.Info),
+            .. Known.Append(LanguageTable.Scripts).Select(language => language.Info),
         ];
         var present = program
             .Files.Paths.Select(path => LanguageInfo.ForFile(known, path))

@@ -74,7 +74,10 @@ internal sealed record Language
 
     public bool IsSource(string path) =>
         !UncompiledNames.Contains(Path.GetFileName(path))
-        && (LanguageInfo.ForFile([Info], path) is not null || OtherSourceExtensions.Contains(Path.GetExtension(path)));
+        && (
+            LanguageInfo.ForFile([Info], path) is not null
+            || OtherSourceExtensions.Contains(Path.GetExtension(path))
+        );
 }
 
 /// <param name="Use">A line that, put before the starter, fails unless the library is installed.</param>

@@ -33,12 +33,14 @@ internal sealed partial class LanguageReader(Setting bundled, Setting own)
     public string? DataFolder { get; init; }
 
     /// <exception cref="PackageException" />
-    public List<Language> ReadAll() => [.. bundled.Entries.Keys.Union(own.Entries.Keys).Select(Read)];
+    public List<Language> ReadAll() =>
+        [.. bundled.Entries.Keys.Union(own.Entries.Keys).Select(Read)];
 
     private Language Read(string id)
     {
         if (!ValidId.IsMatch(id) || id == "shell")
-            throw own[id].Fault("is not a possible id. Use up to 30 small letters, digits, '_' and '-'");
+            throw own[id]
+                .Fault("is not a possible id. Use up to 30 small letters, digits, '_' and '-'");
         if (own[id].Entries.Keys.Except(Keys).FirstOrDefault() is { } unknown)
             throw own[id][unknown].Fault($"is unknown. The keys are {string.Join(", ", Keys)}");
 
@@ -47,7 +49,9 @@ internal sealed partial class LanguageReader(Setting bundled, Setting own)
             Key(key).Words.Count > 0 ? Key(key) : throw own[id].Fault($"has no `{key}`. Add it");
 
         var support = Key("support").OneOf(LanguageSupport.Names);
-        var tool = LanguageSupport.UsesOwnSdk(support) ? "" : RequireAbsolute(Required("tool"), Key("tool").Text!);
+        var tool = LanguageSupport.UsesOwnSdk(support)
+            ? ""
+            : RequireAbsolute(Required("tool"), Key("tool").Text!);
         var folders = ReadFolders(Key("folders"));
         var isEnabled = Key("enabled").Flag ?? true;
         var language = new Language
@@ -55,7 +59,10 @@ internal sealed partial class LanguageReader(Setting bundled, Setting own)
             Info = new LanguageInfo(
                 id,
                 Required("name").Text!,
-                [.. Required("extensions").Words.Select(extension => $".{extension.TrimStart('.')}")],
+                [
+                    .. Required("extensions")
+                        .Words.Select(extension => $".{extension.TrimStart('.')}"),
+                ],
                 Required("starter").Text!,
                 TimeSpan.FromSeconds((double)(Key("extra_time").NumberBetween(0, 60) ?? 0)),
                 (int)(Key("extra_memory").NumberBetween(0, 4096) ?? 0)
@@ -63,7 +70,10 @@ internal sealed partial class LanguageReader(Setting bundled, Setting own)
             {
                 Family = Key("family").Text ?? id,
             },
-            FindToolchain = () => isEnabled ? LanguageSupport.FindToolchain(support, tool)?.WithFolders(folders) : null,
+            FindToolchain = () =>
+                isEnabled
+                    ? LanguageSupport.FindToolchain(support, tool)?.WithFolders(folders)
+                    : null,
             HowToInstall = !isEnabled
                 ? $"Remove `enabled: false` from {LanguageTable.FileName}."
                 : Key("install").Text ?? $"Check `tool` and `folders` in {LanguageTable.FileName}.",
@@ -77,12 +87,25 @@ internal sealed partial class LanguageReader(Setting bundled, Setting own)
             ByteOrderMarkSigns = ReadTexts(Key("writes_byte_order_mark")),
             Libraries =
             [
-                .. Key("libraries").Entries.Select(library => new Library(library.Key, library.Value["use"].Text ?? "", library.Value["install"].Text ?? "")),
+                .. Key("libraries")
+                    .Entries.Select(library => new Library(
+                        library.Key,
+                        library.Value["use"].Text ?? "",
+                        library.Value["install"].Text ?? ""
+                    )),
             ],
         };
         language = LanguageSupport.AddTo(language, support);
-        var texts = Key("files").Entries.ToDictionary(file => PackagePath.RequirePlain(file.Key), file => file.Value.Text ?? "");
-        return language with { SupportFiles = files => texts.UnionBy(language.SupportFiles(files), file => file.Key).ToDictionary() };
+        var texts = Key("files")
+            .Entries.ToDictionary(
+                file => PackagePath.RequirePlain(file.Key),
+                file => file.Value.Text ?? ""
+            );
+        return language with
+        {
+            SupportFiles = files =>
+                texts.UnionBy(language.SupportFiles(files), file => file.Key).ToDictionary(),
+        };
     }
 
     /// <summary>The operator's value, the bundled one, or else that of the entry which this one is like.</summary>
@@ -93,7 +116,9 @@ internal sealed partial class LanguageReader(Setting bundled, Setting own)
         if (value.IsPresent || key == "enabled" || like.Text is not { } other)
             return value;
         if (visited.Contains(other) || !own[other].Or(bundled[other]).IsPresent)
-            throw like.Fault($"should name another language that does not lead back here, not '{other}'");
+            throw like.Fault(
+                $"should name another language that does not lead back here, not '{other}'"
+            );
         return Find(other, key, [.. visited, id]);
     }
 
@@ -103,14 +128,19 @@ internal sealed partial class LanguageReader(Setting bundled, Setting own)
         {
             RequireAbsolute(setting, pattern);
             if (DataFolder is not null && Toolchain.MatchFolders(pattern).Any(HoldsDataFolder))
-                throw setting.Fault($"names {pattern}, which would show programs the data folder. Name the toolchain's own folder");
+                throw setting.Fault(
+                    $"names {pattern}, which would show programs the data folder. Name the toolchain's own folder"
+                );
         }
         return setting.Words;
     }
 
     private bool HoldsDataFolder(string folder) =>
         Posix.RealPath(folder) is { } real
-        && $"{Posix.RealPath(DataFolder!)}/".StartsWith($"{real.TrimEnd('/')}/", StringComparison.Ordinal);
+        && $"{Posix.RealPath(DataFolder!)}/".StartsWith(
+            $"{real.TrimEnd('/')}/",
+            StringComparison.Ordinal
+        );
 
     /// <summary>Built on first use, which is slow. The operator's are built at once, to report mistakes.</summary>
     private Lazy<Regex>? ReadPattern(string id, Setting setting)
@@ -130,14 +160,18 @@ internal sealed partial class LanguageReader(Setting bundled, Setting own)
     }
 
     private static string RequireAbsolute(Setting setting, string path) =>
-        Path.IsPathRooted(path) ? path : throw setting.Fault($"should be a full path, such as /opt/{path}");
+        Path.IsPathRooted(path)
+            ? path
+            : throw setting.Fault($"should be a full path, such as /opt/{path}");
 
     private static IReadOnlyList<string> ReadWords(Setting setting) =>
         setting
             .Words.SelectMany(word => InstalledLanguage.Placeholder.Matches(word))
             .FirstOrDefault(match => !Placeholders.Contains(match.Groups[1].Value))
             is { } unknown
-            ? throw setting.Fault($"has the unknown placeholder {unknown}. Use {string.Join(", ", Placeholders)}")
+            ? throw setting.Fault(
+                $"has the unknown placeholder {unknown}. Use {string.Join(", ", Placeholders)}"
+            )
             : setting.Words;
 
     private static List<string> ReadTexts(Setting setting) =>

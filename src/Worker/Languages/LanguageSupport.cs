@@ -41,7 +41,11 @@ internal static class LanguageSupport
             },
             "fsharp" => language with
             {
-                SupportFiles = files => new() { ["main.runtimeconfig.json"] = DotnetSdk.RuntimeConfigurationFor(files) },
+                SupportFiles = files =>
+                    new()
+                    {
+                        ["main.runtimeconfig.json"] = DotnetSdk.RuntimeConfigurationFor(files),
+                    },
             },
             "gcc" => language with { Arrange = files => GccSources.AdaptTo(Processor, files) },
             "g++" => AddTo(language, "gcc") with
@@ -65,7 +69,13 @@ internal static class LanguageSupport
     /// <summary>The server takes the compiler's options, and gets the sources through a pipe.</summary>
     private static string[]? CompilerServerFor(IReadOnlyList<string> compile) =>
         compile.ToArray() is ["{tool}", "{csc}", .. var options, ".judge/usings.cs", "{sources}"]
-            ? ["{tool}", $"{DotnetSdk.ServerFolder}/Judge.CompilerServer.dll", "{cscFolder}", .. options]
+            ?
+            [
+                "{tool}",
+                $"{DotnetSdk.ServerFolder}/Judge.CompilerServer.dll",
+                "{cscFolder}",
+                .. options,
+            ]
             : null;
 
     /// <summary>A precompiled header is used only if it was built with the same options.</summary>

@@ -11,7 +11,10 @@ internal static class LanguageTable
 
     private const string SystemPath = "PATH=/usr/bin:/bin";
 
-    private static readonly Setting BundledEntries = Setting.Parse(FileName, Resources.ReadText(FileName));
+    private static readonly Setting BundledEntries = Setting.Parse(
+        FileName,
+        Resources.ReadText(FileName)
+    );
 
     public static IReadOnlyList<Language> Bundled { get; } =
         new LanguageReader(BundledEntries, Setting.Absent(FileName)).ReadAll();
@@ -72,7 +75,12 @@ internal static class LanguageTable
         var path = Path.Combine(dataFolder, FileName);
         if (!File.Exists(path))
             return Bundled;
-        var text = PackageFiles.Empty.With(FileName, Content.FromFile(path)).ReadText(FileName, PackageLimits.YamlBytes);
-        return new LanguageReader(BundledEntries, Setting.Parse(path, text)) { DataFolder = dataFolder }.ReadAll();
+        var text = PackageFiles
+            .Empty.With(FileName, Content.FromFile(path))
+            .ReadText(FileName, PackageLimits.YamlBytes);
+        return new LanguageReader(BundledEntries, Setting.Parse(path, text))
+        {
+            DataFolder = dataFolder,
+        }.ReadAll();
     }
 }

@@ -44,13 +44,19 @@ internal sealed record Toolchain(string Description, string Executable)
                 .FirstOrDefault(parts => parts[0] == "JAVA_VERSION=")
                 ?[1]
             : null;
-        return new Toolchain($"Java {version}".Trim(), compiler) { Mounts = [Mount.Unchanged(home)] }.With("java", $"{home}/bin/java");
+        return new Toolchain($"Java {version}".Trim(), compiler)
+        {
+            Mounts = [Mount.Unchanged(home)],
+        }.With("java", $"{home}/bin/java");
     }
 
     public Toolchain With(string placeholder, params string[] values) =>
         this with
         {
-            Placeholders = new Dictionary<string, string[]>(Placeholders) { [placeholder] = values },
+            Placeholders = new Dictionary<string, string[]>(Placeholders)
+            {
+                [placeholder] = values,
+            },
         };
 
     /// <summary>Null if a folder is missing. A pattern with a star may match none.</summary>
@@ -61,7 +67,11 @@ internal sealed record Toolchain(string Description, string Executable)
             ? this with
             {
                 Mounts = [.. Mounts, .. folders.Select(Mount.Unchanged)],
-                PartVersions = PartVersions + string.Concat(folders.Select(folder => $" {Directory.GetLastWriteTimeUtc(folder):O}")),
+                PartVersions =
+                    PartVersions
+                    + string.Concat(
+                        folders.Select(folder => $" {Directory.GetLastWriteTimeUtc(folder):O}")
+                    ),
             }
             : null;
     }

@@ -24,7 +24,9 @@ internal sealed class TestMaker(VerificationContext context, string seed)
 
     private readonly List<TestCase> _unanswered =
     [
-        .. context.Problem.DataTests.Where(test => !context.Problem.Files.Contains(test.AnswerPath)),
+        .. context.Problem.DataTests.Where(test =>
+            !context.Problem.Files.Contains(test.AnswerPath)
+        ),
     ];
 
     /// <summary>An interactive problem's reference cannot run alone, so by default its answers are empty.</summary>

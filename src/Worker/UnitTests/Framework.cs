@@ -7,7 +7,12 @@ namespace Judge.Worker.UnitTests;
 
 /// <summary>A test framework, and how it changes the commands of its language.</summary>
 /// <param name="RequiredFile">There exactly if the framework is installed.</param>
-internal sealed record Framework(string Language, string Name, string RequiredFile, string HowToInstall)
+internal sealed record Framework(
+    string Language,
+    string Name,
+    string RequiredFile,
+    string HowToInstall
+)
 {
     private const string JarFolder = "/usr/share/java";
     private const string DoctestFolder = "/usr/include/doctest";
@@ -33,8 +38,18 @@ internal sealed record Framework(string Language, string Name, string RequiredFi
     [
         new("csharp", "xUnit", OwnFile("xunit.core.dll"), "Build Judge again."),
         new("cpp", "doctest", $"{DoctestFolder}/doctest.h", "sudo apt-get install doctest-dev"),
-        new("java", "JUnit", $"{JarFolder}/junit-platform-launcher.jar", "sudo apt-get install junit5"),
-        new("python3", "pytest", "/usr/lib/python3/dist-packages/pytest/__init__.py", "sudo apt-get install python3-pytest"),
+        new(
+            "java",
+            "JUnit",
+            $"{JarFolder}/junit-platform-launcher.jar",
+            "sudo apt-get install junit5"
+        ),
+        new(
+            "python3",
+            "pytest",
+            "/usr/lib/python3/dist-packages/pytest/__init__.py",
+            "sudo apt-get install python3-pytest"
+        ),
     ];
 
     public bool IsInstalled => File.Exists(RequiredFile);
@@ -44,11 +59,18 @@ internal sealed record Framework(string Language, string Name, string RequiredFi
     {
         Dictionary<string, Content> files = Language switch
         {
-            "csharp" => new(XunitLibraries.Append("Judge.XunitRunner.dll").ToDictionary(name => name, name => Content.FromFile(OwnFile(name))))
+            "csharp" => new(
+                XunitLibraries
+                    .Append("Judge.XunitRunner.dll")
+                    .ToDictionary(name => name, name => Content.FromFile(OwnFile(name)))
+            )
             {
                 ["xunit.cs"] = Content.FromText("global using global::Xunit;"),
             },
-            "java" => new() { ["JUnitRunner.java"] = Content.FromText(Resources.ReadText("JUnitRunner.java")) },
+            "java" => new()
+            {
+                ["JUnitRunner.java"] = Content.FromText(Resources.ReadText("JUnitRunner.java")),
+            },
             "python3" => new()
             {
                 ["pytest_runner.py"] = Content.FromText(Resources.ReadText("pytest_runner.py")),
@@ -56,7 +78,9 @@ internal sealed record Framework(string Language, string Name, string RequiredFi
             },
             _ => [],
         };
-        return new PackageFiles(files.Select(file => KeyValuePair.Create($".judge/{file.Key}", file.Value)));
+        return new PackageFiles(
+            files.Select(file => KeyValuePair.Create($".judge/{file.Key}", file.Value))
+        );
     }
 
     /// <summary>The language with commands that build the tests with the submission, and start the runner.</summary>
@@ -69,16 +93,35 @@ internal sealed record Framework(string Language, string Name, string RequiredFi
             "csharp" => new(
                 own with
                 {
-                    Compile = [.. own.Compile, "-target:library", .. XunitLibraries.Select(name => $"-r:.judge/{name}")],
+                    Compile =
+                    [
+                        .. own.Compile,
+                        "-target:library",
+                        .. XunitLibraries.Select(name => $"-r:.judge/{name}"),
+                    ],
                     CompilerServer = null,
-                    Run = ["{tool}", "exec", "--runtimeconfig", "/program/.judge/main.runtimeconfig.json", "/program/.judge/Judge.XunitRunner.dll"],
+                    Run =
+                    [
+                        "{tool}",
+                        "exec",
+                        "--runtimeconfig",
+                        "/program/.judge/main.runtimeconfig.json",
+                        "/program/.judge/Judge.XunitRunner.dll",
+                    ],
                 },
                 toolchain
             ),
             "cpp" => new(
                 own with
                 {
-                    Compile = [compiler, ".judge/runner.o", "-Wl,--wrap=main", $"-I{DoctestFolder}", .. options],
+                    Compile =
+                    [
+                        compiler,
+                        ".judge/runner.o",
+                        "-Wl,--wrap=main",
+                        $"-I{DoctestFolder}",
+                        .. options,
+                    ],
                 },
                 toolchain
             ),
@@ -87,7 +130,14 @@ internal sealed record Framework(string Language, string Name, string RequiredFi
                 {
                     Compile = [compiler, "-cp", JUnitClassPath, .. options],
                     // JUnit comes first, so that no class of the submission can stand in for one of its own.
-                    Run = [.. own.Run.Select(argument => argument == "/program/.judge" ? $"{JUnitClassPath}:{argument}" : argument)],
+                    Run =
+                    [
+                        .. own.Run.Select(argument =>
+                            argument == "/program/.judge"
+                                ? $"{JUnitClassPath}:{argument}"
+                                : argument
+                        ),
+                    ],
                     FindEntryPoint = (_, _) => "judge.JUnitRunner",
                 },
                 toolchain with

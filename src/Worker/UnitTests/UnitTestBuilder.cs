@@ -31,14 +31,20 @@ internal sealed partial class UnitTestBuilder(
     public async Task<BuiltProgram> BuildAsync(ProgramSource source)
     {
         var suite = problem.UnitTestsFor(language.Info)
-            ?? throw new CompileErrorException($"This problem has no tests in {language.Info.Name}.");
+            ?? throw new CompileErrorException(
+                $"This problem has no tests in {language.Info.Name}."
+            );
         var framework = Framework.All.Single(known => known.Language == suite.Language);
         if (!framework.IsInstalled)
-            throw new JudgeFailureException($"{framework.Name} is not installed. {framework.HowToInstall}");
+            throw new JudgeFailureException(
+                $"{framework.Name} is not installed. {framework.HowToInstall}"
+            );
 
         source = Arrange(source);
         Task<BuiltProgram> BuildWith(PackageFiles tests) => BuildAsync(source, tests, framework);
-        var forSamples = suite.Data.AllTests.Any(test => test.IsSample) ? await BuildWith(suite.SampleFiles) : null;
+        var forSamples = suite.Data.AllTests.Any(test => test.IsSample)
+            ? await BuildWith(suite.SampleFiles)
+            : null;
         if (suite.Data.AllTests.All(test => test.IsSample))
             return forSamples!;
         try
@@ -65,22 +71,42 @@ internal sealed partial class UnitTestBuilder(
         source with
         {
             Files =
-                source.Files.Paths is [var only] && problem.StarterNameFor(language.Info) is { } name
+                source.Files.Paths is [var only]
+                && problem.StarterNameFor(language.Info) is { } name
                     ? PackageFiles.Empty.With(name, source.Files[only])
-                    : new PackageFiles(source.Files.Where(file => Path.GetFileName(file.Key) is not ("conftest.py" or "doctest.h"))),
+                    : new PackageFiles(
+                        source.Files.Where(file =>
+                            Path.GetFileName(file.Key) is not ("conftest.py" or "doctest.h")
+                        )
+                    ),
         };
 
-    private async Task<BuiltProgram> BuildAsync(ProgramSource source, PackageFiles tests, Framework framework)
+    private async Task<BuiltProgram> BuildAsync(
+        ProgramSource source,
+        PackageFiles tests,
+        Framework framework
+    )
     {
         var adapted = framework.Adapt(language);
         var added = problem.Programs.IncludesFor(language.Info).With(tests);
         added = added.With(framework.RunnerFiles(added));
         if (framework.Language == LanguageTable.Cpp.Info.Id)
         {
-            added = WithoutOwnDoctest(added).With(".judge/runner.o", await BuildDoctestRunnerAsync());
-            adapted = adapted with { Definition = adapted.Definition with { UncompiledNames = IncludedNames(added) } };
+            added = WithoutOwnDoctest(added)
+                .With(".judge/runner.o", await BuildDoctestRunnerAsync());
+            adapted = adapted with
+            {
+                Definition = adapted.Definition with { UncompiledNames = IncludedNames(added) },
+            };
         }
-        return await compiler.BuildAsync(source, added, adapted, CompileLimits.Of(problem), isOwnSolution, cancellation);
+        return await compiler.BuildAsync(
+            source,
+            added,
+            adapted,
+            CompileLimits.Of(problem),
+            isOwnSolution,
+            cancellation
+        );
     }
 
     /// <summary>It takes several seconds, and is the same for every submission.</summary>
@@ -89,13 +115,18 @@ internal sealed partial class UnitTestBuilder(
         const string Name = "doctest_runner.cpp";
         var files = PackageFiles.Empty.With(Name, Content.FromText(Resources.ReadText(Name)));
         string[] command = ["{tool}", "-std=gnu++20", "-c", "-o", "/results/runner.o", Name];
-        var header = Framework.All.Single(known => known.Language == LanguageTable.Cpp.Info.Id).RequiredFile;
+        var header = Framework
+            .All.Single(known => known.Language == LanguageTable.Cpp.Info.Id)
+            .RequiredFile;
         try
         {
             using var runner = await compiler.BuildAsync(
                 new ProgramSource(Name, files.With("doctest.version", Content.FromFile(header))),
                 PackageFiles.Empty,
-                language with { Definition = language.Definition with { Compile = command } },
+                language with
+                {
+                    Definition = language.Definition with { Compile = command },
+                },
                 CompileLimits.Default,
                 isCached: true,
                 cancellation
@@ -114,7 +145,10 @@ internal sealed partial class UnitTestBuilder(
             from file in files
             where Path.GetFileName(file.Key) != "doctest.h"
             select language.Definition.IsSource(file.Key)
-                ? KeyValuePair.Create(file.Key, Content.FromText(ImplementationRequest.Replace(files.ReadText(file.Key), "")))
+                ? KeyValuePair.Create(
+                    file.Key,
+                    Content.FromText(ImplementationRequest.Replace(files.ReadText(file.Key), ""))
+                )
                 : file
         );
 
@@ -130,6 +164,9 @@ internal sealed partial class UnitTestBuilder(
     [GeneratedRegex(@"#define +DOCTEST_CONFIG_IMPLEMENT\w*")]
     private static partial Regex ImplementationRequest { get; }
 
-    [GeneratedRegex("""^[ \t]*#include *"([^"\n]+)""", RegexOptions.Multiline | RegexOptions.NonBacktracking)]
+    [GeneratedRegex(
+        """^[ \t]*#include *"([^"\n]+)""",
+        RegexOptions.Multiline | RegexOptions.NonBacktracking
+    )]
     private static partial Regex Include { get; }
 }

@@ -17,9 +17,16 @@ namespace Judge.Worker.UnitTests;
 /// </summary>
 internal static class UnitTestRun
 {
-    public static async Task<TestOutcome> RunAsync(SolutionRunner solution, TestCase test, CancellationToken cancellation)
+    public static async Task<TestOutcome> RunAsync(
+        SolutionRunner solution,
+        TestCase test,
+        CancellationToken cancellation
+    )
     {
-        var (passed, failed) = (RandomNumberGenerator.GetHexString(32), RandomNumberGenerator.GetHexString(32));
+        var (passed, failed) = (
+            RandomNumberGenerator.GetHexString(32),
+            RandomNumberGenerator.GetHexString(32)
+        );
         var request = Content.FromText($"{passed}\n{failed}\n{test.UnitTestId}\n");
         var run = await solution.RunOnceAsync(test, request, cancellation);
 
@@ -28,26 +35,55 @@ internal static class UnitTestRun
         var failure = solution.FindFailure(run);
         var check = failure is null ? ReadReport(output, passed, failed, solution, test) : null;
         var verdict = check?.Verdict ?? failure!.Value;
-        var result = TestRunner.Describe(test, run with { Output = Content.FromText(printed) }, solution.Language, verdict, check);
+        var result = TestRunner.Describe(
+            test,
+            run with
+            {
+                Output = Content.FromText(printed),
+            },
+            solution.Language,
+            verdict,
+            check
+        );
         // Where the framework has caught the error, how the process ended says nothing about it.
-        return new TestOutcome(check is null ? result : result with { Message = check.TeamMessage });
+        return new TestOutcome(
+            check is null ? result : result with { Message = check.TeamMessage }
+        );
     }
 
-    private static CheckerVerdict ReadReport(string output, string passed, string failed, SolutionRunner solution, TestCase test)
+    private static CheckerVerdict ReadReport(
+        string output,
+        string passed,
+        string failed,
+        SolutionRunner solution,
+        TestCase test
+    )
     {
-        if (output.Split($"\n{failed} ") is [_, .., var report] && report.Split('\n', 2) is [var word, var reason])
+        if (
+            output.Split($"\n{failed} ") is [_, .., var report]
+            && report.Split('\n', 2) is [var word, var reason]
+        )
         {
             var verdict = word switch
             {
                 "WA" => Verdict.WA,
                 "JE" => Verdict.JE,
-                _ => solution.Language.OutOfMemoryMarks.Any(reason.Contains) ? Verdict.MLE : Verdict.RTE,
+                _ => solution.Language.OutOfMemoryMarks.Any(reason.Contains)
+                    ? Verdict.MLE
+                    : Verdict.RTE,
             };
             reason = ErrorLog.Shorten(reason.Trim(), TestResult.ExcerptBytes);
-            return new CheckerVerdict(verdict) { JudgeMessage = reason, TeamMessage = test.IsOpen && verdict != Verdict.JE ? reason : null };
+            return new CheckerVerdict(verdict)
+            {
+                JudgeMessage = reason,
+                TeamMessage = test.IsOpen && verdict != Verdict.JE ? reason : null,
+            };
         }
         return output.Contains($"\n{passed}\n")
             ? new CheckerVerdict(Verdict.AC)
-            : new CheckerVerdict(Verdict.RTE) { TeamMessage = "The program ended before the test had finished." };
+            : new CheckerVerdict(Verdict.RTE)
+            {
+                TeamMessage = "The program ended before the test had finished.",
+            };
     }
 }

@@ -14,7 +14,10 @@ internal static class Allowances
     public static string? ExplainMiss(Problem problem, ExampleRun run) =>
         ExplainTime(problem, run) ?? ExplainMemory(problem, run);
 
-    public static IEnumerable<string> FindUnusedTimeFactors(Problem problem, IEnumerable<Language> languages)
+    public static IEnumerable<string> FindUnusedTimeFactors(
+        Problem problem,
+        IEnumerable<Language> languages
+    )
     {
         List<string> known = [.. languages.Select(language => language.Info.Id)];
         return problem

@@ -43,7 +43,12 @@ internal sealed class ExampleJudge(VerificationContext context)
     }
 
     private ExampleJudge ForLanguageOf(ExampleSolution example) =>
-        new(context with { Problem = Problem.ForLanguage(context.Languages.IdOf(example.Program)) });
+        new(
+            context with
+            {
+                Problem = Problem.ForLanguage(context.Languages.IdOf(example.Program)),
+            }
+        );
 
     private async Task<ExampleRun?> JudgeAsync(ExampleSolution example, ExampleMode mode)
     {
@@ -74,7 +79,10 @@ internal sealed class ExampleJudge(VerificationContext context)
     private IEnumerable<InstalledLanguage> CandidatesFor(ExampleSolution example)
     {
         var own = context.Languages.Of(example.Program)!;
-        var prefersPyPy = own.Info.Id == LanguageTable.Python.Info.Id && !Problem.Recipe.IsNative && !Problem.HasUnitTests;
+        var prefersPyPy =
+            own.Info.Id == LanguageTable.Python.Info.Id
+            && !Problem.Recipe.IsNative
+            && !Problem.HasUnitTests;
         if (prefersPyPy && context.Languages.Find(LanguageTable.PyPy.Info.Id) is { } pypy)
             yield return pypy;
         yield return own;

@@ -15,7 +15,9 @@ internal static class ToleranceCheck
         var integers = new List<(TestCase Test, double Largest, double Slack)>();
         try
         {
-            foreach (var test in problem.DataTests.Where(test => UsesDefaultComparison(problem, test)))
+            foreach (
+                var test in problem.DataTests.Where(test => UsesDefaultComparison(problem, test))
+            )
             {
                 var options = ComparisonOptions.Parse(test.CheckerArguments);
                 if (options is { AbsoluteTolerance: null, RelativeTolerance: null })

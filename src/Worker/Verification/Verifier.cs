@@ -65,7 +65,9 @@ internal sealed class Verifier(VerificationContext context, StudyRunner studies)
 
     private void WarnOfSettings()
     {
-        _findings.Warnings.AddRange(Allowances.FindUnusedTimeFactors(Problem, context.Languages.Known));
+        _findings.Warnings.AddRange(
+            Allowances.FindUnusedTimeFactors(Problem, context.Languages.Known)
+        );
         if (ToleranceCheck.FindWarning(context) is { } tolerance)
             _findings.Warnings.Add(tolerance);
         if (

@@ -150,6 +150,27 @@ public sealed class GradeTests(JudgeProgram judge) : IClassFixture<JudgeProgram>
         Assert.Contains("out of order", run.Json.Text("message"));
     }
 
+    [Fact]
+    public async Task A_program_may_be_several_files_a_zip_or_a_projects_folder()
+    {
+        (string Path, string Text)[] files =
+        [
+            ("App/Program.cs", "Console.WriteLine(Numbers.Twice(int.Parse(Console.ReadLine())));"),
+            (
+                "App/Parts/Numbers.cs",
+                "static class Numbers { public static int Twice(int n) => 2 * n; }"
+            ),
+            ("App/App.csproj", "<Project />"),
+            ("App/obj/Info.cs", "This would not compile."),
+        ];
+        string[] paths = [.. files.Select(file => _folder.Write(file.Path, file.Text))];
+        var package = Doubling.Package.WriteTo(_folder);
+
+        (await judge.RunAsync("grade", package, paths[0], paths[1])).Expect(0);
+        (await judge.RunAsync("grade", package, _folder.WriteZip("App.zip", files))).Expect(0);
+        (await judge.RunAsync("grade", package, _folder["App"])).Expect(0);
+    }
+
     private Task<Outcome> GradeAsync(string source, params string[] options) =>
         judge.RunAsync([
             "grade",

@@ -74,14 +74,27 @@ public class UnitTestReadingTests
             """,
         "a-b cd e"
     )]
-    public void Finds_the_test_methods_however_the_file_was_saved(string file, string source, string names)
+    public void Finds_the_test_methods_however_the_file_was_saved(
+        string file,
+        string source,
+        string names
+    )
     {
-        byte[] fromWindows = [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(source.ReplaceLineEndings("\r\n"))];
+        byte[] fromWindows =
+        [
+            .. Encoding.Unicode.Preamble,
+            .. Encoding.Unicode.GetBytes(source.ReplaceLineEndings("\r\n")),
+        ];
         foreach (var content in new[] { Content.FromText(source), Content.FromBytes(fromWindows) })
         {
-            var problem = new TestPackage(TestPackage.Modern().Files.With($"unit_tests/secret/{file}", content)).Read();
+            var problem = new TestPackage(
+                TestPackage.Modern().Files.With($"unit_tests/secret/{file}", content)
+            ).Read();
 
-            Assert.Equal(names.Split(' ').Select(name => $"secret/{name}"), problem.Tests.Select(test => test.Name));
+            Assert.Equal(
+                names.Split(' ').Select(name => $"secret/{name}"),
+                problem.Tests.Select(test => test.Name)
+            );
             Assert.Single(problem.Warnings, warning => warning.Contains("marked as skipped"));
         }
     }
@@ -95,9 +108,13 @@ public class UnitTestReadingTests
             .With("unit_tests/secret/test_b.py", TwoPythonTests + "\ndef test_c(): pass")
             .With("unit_tests/secret/T.java", "class T { @Test void t() { } }")
             .Read();
-        bool Allows(string id) => problem.Allows(new LanguageInfo(id, id, [], "", TimeSpan.Zero, 0));
+        bool Allows(string id) =>
+            problem.Allows(new LanguageInfo(id, id, [], "", TimeSpan.Zero, 0));
 
-        Assert.Equal([25, 75], problem.ForLanguage("python3").Data.AllGroups.Select(group => group.MaxScore));
+        Assert.Equal(
+            [25, 75],
+            problem.ForLanguage("python3").Data.AllGroups.Select(group => group.MaxScore)
+        );
         Assert.Equal("secret/T.t", problem.ForLanguage("java").Tests.Single().Name);
         Assert.Equal((true, true, false), (Allows("python3"), Allows("java"), Allows("c")));
     }
@@ -116,13 +133,20 @@ public class UnitTestReadingTests
             .UnitTests.Single();
 
         Assert.Equal(["conftest.py", "helper.py", "test_a.py"], suite.SampleFiles.Paths);
-        Assert.Equal(["cases.json", "conftest.py", "helper.py", "test_b.py"], suite.SecretFiles.Paths);
+        Assert.Equal(
+            ["cases.json", "conftest.py", "helper.py", "test_b.py"],
+            suite.SecretFiles.Paths
+        );
     }
 
     [Fact]
     public void A_package_with_inputs_is_judged_on_those_as_before()
     {
-        var problem = TestPackage.Modern().WithTests("secret/1").With("unit_tests/secret/test_a.py", TwoPythonTests).Read();
+        var problem = TestPackage
+            .Modern()
+            .WithTests("secret/1")
+            .With("unit_tests/secret/test_a.py", TwoPythonTests)
+            .Read();
 
         Assert.Equal(("secret/1", false), (problem.Tests.Single().Name, problem.IsScoring));
         Assert.Contains(problem.Warnings, warning => warning.Contains("unit_tests/ is not used"));
@@ -132,7 +156,9 @@ public class UnitTestReadingTests
     public void A_folder_needs_no_settings_file()
     {
         using var folder = new TemporaryFolder();
-        new TestPackage(PackageFiles.Empty).With("unit_tests/secret/test_a.py", TwoPythonTests).WriteTo(folder, "bare");
+        new TestPackage(PackageFiles.Empty)
+            .With("unit_tests/secret/test_a.py", TwoPythonTests)
+            .WriteTo(folder, "bare");
 
         using var package = PackageSource.Open(folder["bare"]);
 
@@ -145,6 +171,14 @@ public class UnitTestReadingTests
     public void What_cannot_be_judged_is_refused(string path, string message) =>
         Assert.Contains(
             message,
-            Assert.Throws<PackageException>(TestPackage.Modern().With("unit_tests/notes.txt", "").With(path, TwoPythonTests).Read).Message
+            Assert
+                .Throws<PackageException>(
+                    TestPackage
+                        .Modern()
+                        .With("unit_tests/notes.txt", "")
+                        .With(path, TwoPythonTests)
+                        .Read
+                )
+                .Message
         );
 }

@@ -33,6 +33,29 @@ public sealed class SubmissionApiTests(ServedCourse course)
     }
 
     [Fact]
+    public async Task Several_files_are_one_submission()
+    {
+        using var student = await course.NewClientAsync();
+        using var form = new MultipartFormDataContent
+        {
+            { new StringContent(Installation.Right), "file", "lib/work.py" },
+            { new StringContent("import lib.work"), "file", "main.py" },
+            { new StringContent("Not code."), "file", "README.md" },
+        };
+
+        var answer = await student.PostAsync($"{ApiCalls.Course}/problems/test/submissions", form);
+        var id = (int)(await answer.ReadAsync(HttpStatusCode.Accepted))["id"]!;
+
+        Assert.Equal("AC", (string?)(await student.ResultOfAsync(id))["verdict"]);
+        Assert.Equal(
+            ["main.py", "lib/work.py"],
+            (await student.ReadAsync($"/api/v1/submissions/{id}/files"))
+                .AsArray()
+                .Select(file => (string?)file!["path"])
+        );
+    }
+
+    [Fact]
     public async Task A_student_sees_neither_hidden_tests_nor_the_work_of_others()
     {
         using HttpClient student = await course.NewClientAsync(),

@@ -72,6 +72,7 @@ internal static class RouteTable
         },
         new("/api/v1/submissions/{id:int}", Who.OwnerAndTutors),
         new("/api/v1/submissions/{id:int}/source", Who.OwnerAndTutors),
+        new("/api/v1/submissions/{id:int}/files", Who.OwnerAndTutors),
         new(Course, Who.Members),
         new(Course + "/questions", Who.Members),
         new(Course + "/scoreboard", Who.Members),

@@ -58,7 +58,10 @@ public sealed class GuardTests(TestEngine judge) : IClassFixture<TestEngine>, ID
     [InlineData("javascript", "js")]
     [InlineData("haskell", "hs")]
     [InlineData("fsharp", "fs")]
-    public async Task A_toolchains_folders_open_no_way_to_the_host(string language, string extension)
+    public async Task A_toolchains_folders_open_no_way_to_the_host(
+        string language,
+        string extension
+    )
     {
         using var listener = new TcpListener(IPAddress.Loopback, 0);
         listener.Start();
@@ -70,9 +73,16 @@ public sealed class GuardTests(TestEngine judge) : IClassFixture<TestEngine>, ID
             $"connect {((IPEndPoint)listener.LocalEndpoint).Port}",
         ];
 
-        var result = await judge.GradeAsync(TestEngine.PackageOf([.. allowed, .. refused]), language, TestEngine.ReadProgram($"behave.{extension}"));
+        var result = await judge.GradeAsync(
+            TestEngine.PackageOf([.. allowed, .. refused]),
+            language,
+            TestEngine.ReadProgram($"behave.{extension}")
+        );
 
-        Assert.Equal([Verdict.AC, Verdict.AC, Verdict.RTE, Verdict.RTE, Verdict.RTE], result.Tests.Select(test => test.Verdict));
+        Assert.Equal(
+            [Verdict.AC, Verdict.AC, Verdict.RTE, Verdict.RTE, Verdict.RTE],
+            result.Tests.Select(test => test.Verdict)
+        );
         Assert.False(listener.Pending() || File.Exists(_host["planted"]));
     }
 

@@ -48,14 +48,26 @@ public class LanguageTests(TestEngine judge) : IClassFixture<TestEngine>
         "python3",
         "import random, fractions\nif __name__ == '__main__': print(open(0).read().strip(), 1.5)"
     )]
-    [InlineData("python3", "import numpy as np\nprint(input(), (np.eye(2) @ np.array([1.0, 2.0])).mean())")]
-    [InlineData("javascript", "import fs from 'node:fs'; console.log(fs.readFileSync('/dev/stdin', 'utf8'), 1.5)")]
+    [InlineData(
+        "python3",
+        "import numpy as np\nprint(input(), (np.eye(2) @ np.array([1.0, 2.0])).mean())"
+    )]
+    [InlineData(
+        "javascript",
+        "import fs from 'node:fs'; console.log(fs.readFileSync('/dev/stdin', 'utf8'), 1.5)"
+    )]
     [InlineData(
         "javascript",
         "require('readline').createInterface({ input: process.stdin }).on('line', line => console.log(line, 1.5))"
     )]
-    [InlineData("fsharp", "module A\n[<EntryPoint>]\nlet main _ = printfn \"%s %.1f\" (stdin.ReadLine()) 1.5; 0")]
-    [InlineData("haskell", "import Data.Map ()\nmain = getLine >>= \\line -> putStrLn (line ++ \" 1.5\")")]
+    [InlineData(
+        "fsharp",
+        "module A\n[<EntryPoint>]\nlet main _ = printfn \"%s %.1f\" (stdin.ReadLine()) 1.5; 0"
+    )]
+    [InlineData(
+        "haskell",
+        "import Data.Map ()\nmain = getLine >>= \\line -> putStrLn (line ++ \" 1.5\")"
+    )]
     public async Task Accepts_the_ways_people_write_programs(string language, string source)
     {
         var result = await judge.GradeAsync(Package, language, source, "-o random.py");
@@ -99,7 +111,11 @@ public class LanguageTests(TestEngine judge) : IClassFixture<TestEngine>
     public async Task JavaScript_loses_no_output_when_it_exits_at_once() =>
         TestEngine.AssertVerdict(
             Verdict.AC,
-            await judge.GradeAsync(TestEngine.PackageWith("", new string('x', 2 << 20)), "javascript", "console.log('x'.repeat(2 << 20)); process.exit(0)")
+            await judge.GradeAsync(
+                TestEngine.PackageWith("", new string('x', 2 << 20)),
+                "javascript",
+                "console.log('x'.repeat(2 << 20)); process.exit(0)"
+            )
         );
 
     [Fact]

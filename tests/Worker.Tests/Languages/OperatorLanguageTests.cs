@@ -34,8 +34,14 @@ public sealed class OperatorLanguageTests : IDisposable
         await using var engine = await Engine.StartAsync(new DataFolder(_folder["data"]));
         var package = TestEngine.PackageWith("21", "42");
 
-        TestEngine.AssertVerdict(Verdict.AC, await TestEngine.GradeAsync(engine, package, "script", "read n; echo $((2 * n))"));
-        TestEngine.AssertVerdict(Verdict.CE, await TestEngine.GradeAsync(engine, package, "script", "if ("));
+        TestEngine.AssertVerdict(
+            Verdict.AC,
+            await TestEngine.GradeAsync(engine, package, "script", "read n; echo $((2 * n))")
+        );
+        TestEngine.AssertVerdict(
+            Verdict.CE,
+            await TestEngine.GradeAsync(engine, package, "script", "if (")
+        );
         Assert.DoesNotContain(engine.Languages, language => language.Id == "java");
     }
 
@@ -44,13 +50,26 @@ public sealed class OperatorLanguageTests : IDisposable
     {
         _folder.Write(
             "data/languages.yaml",
-            [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes("python3:\r\n  extra_time: 3\r\nslow:\r\n  like: python3\r\n  name: Slow\r\n")]
+            [
+                .. Encoding.Unicode.Preamble,
+                .. Encoding.Unicode.GetBytes(
+                    "python3:\r\n  extra_time: 3\r\nslow:\r\n  like: python3\r\n  name: Slow\r\n"
+                ),
+            ]
         );
 
-        var languages = LanguageTable.Load(_folder["data"]).ToDictionary(language => language.Info.Id);
+        var languages = LanguageTable
+            .Load(_folder["data"])
+            .ToDictionary(language => language.Info.Id);
 
-        Assert.Equal(("Python 3", 3), (languages["python3"].Info.Name, languages["python3"].Info.ExtraTime.Seconds));
-        Assert.Equal(("Slow", 3), (languages["slow"].Info.Name, languages["slow"].Info.ExtraTime.Seconds));
+        Assert.Equal(
+            ("Python 3", 3),
+            (languages["python3"].Info.Name, languages["python3"].Info.ExtraTime.Seconds)
+        );
+        Assert.Equal(
+            ("Slow", 3),
+            (languages["slow"].Info.Name, languages["slow"].Info.ExtraTime.Seconds)
+        );
         Assert.Equal(LanguageTable.Python.Run, languages["slow"].Run);
         Assert.Equal(LanguageTable.PyPy.Info.ExtraTime, languages["pypy3"].Info.ExtraTime);
     }
@@ -75,5 +94,6 @@ public sealed class OperatorLanguageTests : IDisposable
         Assert.Contains(message, refusal.Message);
     }
 
-    private void Write(string yaml) => _folder.Write("data/languages.yaml", Encoding.UTF8.GetBytes(yaml));
+    private void Write(string yaml) =>
+        _folder.Write("data/languages.yaml", Encoding.UTF8.GetBytes(yaml));
 }

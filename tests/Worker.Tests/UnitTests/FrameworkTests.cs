@@ -14,7 +14,10 @@ public class FrameworkTests(TestEngine judge) : IClassFixture<TestEngine>
         new DiskTree(AppContext.BaseDirectory)
             .ReadFolder("Programs")
             .Where(file => file.Key.StartsWith("unit_tests/", StringComparison.Ordinal))
-            .Aggregate(TestPackage.Modern("limits: { time_limit: 3, memory: 128 }").Files, (files, file) => files.With(file.Key, file.Value))
+            .Aggregate(
+                TestPackage.Modern("limits: { time_limit: 3, memory: 128 }").Files,
+                (files, file) => files.With(file.Key, file.Value)
+            )
     )
         .With("starter/doubling.py", "def twice(n): pass")
         .With("starter/doubling.cpp", "int twice(int n) { }");
@@ -24,13 +27,24 @@ public class FrameworkTests(TestEngine judge) : IClassFixture<TestEngine>
     [InlineData("java", "java", "expected: <42> but was: <0>")]
     [InlineData("python3", "py", "assert 0 == 42")]
     [InlineData("cpp", "cpp", "0 == 42")]
-    public async Task Each_fault_costs_only_its_own_test_and_only_samples_tell_why(string language, string extension, string assertion)
+    public async Task Each_fault_costs_only_its_own_test_and_only_samples_tell_why(
+        string language,
+        string extension,
+        string assertion
+    )
     {
-        var result = await judge.GradeAsync(Package, language, TestEngine.ReadProgram($"faulty.{extension}"));
+        var result = await judge.GradeAsync(
+            Package,
+            language,
+            TestEngine.ReadProgram($"faulty.{extension}")
+        );
 
         var skipsInsteadOfFailing = language == "python3";
         Assert.True(result.Tests.Count == 8, $"{result.Message} {result.TutorLog}");
-        Assert.Equal([WA, skipsInsteadOfFailing ? RTE : WA, AC, TLE, RTE, RTE, MLE, AC], result.Tests.Select(test => test.Verdict));
+        Assert.Equal(
+            [WA, skipsInsteadOfFailing ? RTE : WA, AC, TLE, RTE, RTE, MLE, AC],
+            result.Tests.Select(test => test.Verdict)
+        );
         Assert.Equal((PA, 25), (result.Verdict, result.Score));
         Assert.Contains("7777", $"{result.Tests[1].CheckerMessage}".Replace("15554", "7777"));
 
@@ -38,7 +52,10 @@ public class FrameworkTests(TestEngine judge) : IClassFixture<TestEngine>
         Assert.Contains(assertion, shown.Tests[0].Message);
         Assert.Equal("False\n", shown.Tests[0].Output);
         Assert.Equal("The program ended before the test had finished.", shown.Tests[5].Message);
-        Assert.DoesNotMatch("7777|15554", JsonSerializer.Serialize(shown.Tests.Select(test => test with { MemoryKiB = 0 })));
+        Assert.DoesNotMatch(
+            "7777|15554",
+            JsonSerializer.Serialize(shown.Tests.Select(test => test with { MemoryKiB = 0 }))
+        );
     }
 
     [Fact]
@@ -47,13 +64,19 @@ public class FrameworkTests(TestEngine judge) : IClassFixture<TestEngine>
         var package = Package
             .With("submissions/accepted/a.py", RightPython)
             .With("submissions/accepted/a.cpp", "int twice(int n) { return 2 * n; }")
-            .With("submissions/accepted/a.cs", "static class Numbers { public static int Twice(int n) => 2 * n; }")
+            .With(
+                "submissions/accepted/a.cs",
+                "static class Numbers { public static int Twice(int n) => 2 * n; }"
+            )
             .With("submissions/wrong_answer/a.py", "def twice(n): return 0");
 
         var report = await judge.Engine.VerifyAsync(package.Read());
 
         Assert.Empty(report.Errors);
-        Assert.Equal([100, 100, 100, 0], report.Solutions.Select(solution => solution.Result!.Score));
+        Assert.Equal(
+            [100, 100, 100, 0],
+            report.Solutions.Select(solution => solution.Result!.Score)
+        );
     }
 
     [Theory]
@@ -62,7 +85,11 @@ public class FrameworkTests(TestEngine judge) : IClassFixture<TestEngine>
     [InlineData("python3", "import pytest; pytest.skip('all', allow_module_level=True)")]
     [InlineData("python3", "import pytest\ndef twice(n): pytest.xfail()")]
     [InlineData("python3", "import pytest\ndef twice(n): pytest.exit('done', 0)")]
-    [InlineData("csharp", "static class Numbers { public static int Twice(int n) => 0; } static class Assert { public static void Equal(int a, int b) { } }")]
+    [InlineData(
+        "csharp",
+        "static class Numbers { public static int Twice(int n) => 0; "
+            + "} static class Assert { public static void Equal(int a, int b) { } }"
+    )]
     public async Task A_program_that_avoids_the_tests_earns_nothing(string language, string source)
     {
         var result = await judge.GradeAsync(WithTwoTests(language), language, source);
@@ -76,7 +103,10 @@ public class FrameworkTests(TestEngine judge) : IClassFixture<TestEngine>
     {
         var package = TestPackage
             .Modern("limits: { time_limit: 5 }")
-            .With("unit_tests/secret/T.java", "class T { @org.junit.jupiter.api.Test void t() { A.of(7777); } }");
+            .With(
+                "unit_tests/secret/T.java",
+                "class T { @org.junit.jupiter.api.Test void t() { A.of(7777); } }"
+            );
 
         var incomplete = await judge.GradeAsync(package, "java", "class A { }");
         var broken = await judge.GradeAsync(package, "java", "class A { int }");

@@ -32,7 +32,10 @@ internal sealed class AttributedTests
                     index = ReadAttribute(index + 1) + 1;
                 return end;
             case "(":
-                if (_declaration is { IsTest: true, TypeName: null } && _types.TryPeek(out var owner))
+                if (
+                    _declaration is { IsTest: true, TypeName: null }
+                    && _types.TryPeek(out var owner)
+                )
                 {
                     var name = $"{owner.Name}.{_declaration.LastWord}";
                     _found.Add(new TestMethod(name, name, isSkipped));
@@ -53,7 +56,10 @@ internal sealed class AttributedTests
                 _declaration = new();
                 break;
             case "<" or ">":
-                _declaration.GenericDepth = Math.Max(0, _declaration.GenericDepth + (_tokens[index] == "<" ? 1 : -1));
+                _declaration.GenericDepth = Math.Max(
+                    0,
+                    _declaration.GenericDepth + (_tokens[index] == "<" ? 1 : -1)
+                );
                 break;
             case "class" or "interface" or "namespace" or "record" when !_declaration.IsTest:
                 _declaration.TypeName ??= _tokens[index + 1];
@@ -73,13 +79,19 @@ internal sealed class AttributedTests
         var hasArguments = _tokens[index + 1] == "(";
         var arguments = hasArguments ? _tokens.Inside(index + 1) : [];
         var isTest =
-            name is "Test" or "ParameterizedTest" or "RepeatedTest" or "TestFactory" or "TestTemplate"
+            name
+                is "Test"
+                    or "ParameterizedTest"
+                    or "RepeatedTest"
+                    or "TestFactory"
+                    or "TestTemplate"
             || name.EndsWith("Fact", StringComparison.Ordinal)
             || name.EndsWith("Theory", StringComparison.Ordinal);
         var skip = arguments.IndexOf("Skip");
         _declaration.IsTest |= isTest;
         _declaration.IsSkipped |=
-            name is "Disabled" or "Ignore" || (isTest && skip >= 0 && arguments.ElementAtOrDefault(skip + 2) != "null");
+            name is "Disabled" or "Ignore"
+            || (isTest && skip >= 0 && arguments.ElementAtOrDefault(skip + 2) != "null");
         return hasArguments ? _tokens.EndOf(index + 1) : index;
     }
 

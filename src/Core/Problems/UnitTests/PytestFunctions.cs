@@ -7,18 +7,27 @@ internal static partial class PytestFunctions
 {
     public static bool HasUsualName(string path) =>
         Path.GetFileNameWithoutExtension(path) is var stem
-        && (stem.StartsWith("test_", StringComparison.Ordinal) || stem.EndsWith("_test", StringComparison.Ordinal));
+        && (
+            stem.StartsWith("test_", StringComparison.Ordinal)
+            || stem.EndsWith("_test", StringComparison.Ordinal)
+        );
 
     public static List<TestMethod> Find(string path, string source)
     {
         var lines = Statement.Matches(CommentOrString.Replace(source, "''"));
-        var bases = lines.SelectMany(line => line.Groups["bases"].Value.Split([',', ' '])).ToHashSet();
+        var bases = lines
+            .SelectMany(line => line.Groups["bases"].Value.Split([',', ' ']))
+            .ToHashSet();
         var found = new List<TestMethod>();
         var blocks = new Stack<Block>();
         var decorators = new List<string>();
         foreach (Match line in lines)
         {
-            var (indent, keyword, name) = (line.Groups["indent"].Length, line.Groups["keyword"].Value.Trim(), line.Groups["name"].Value);
+            var (indent, keyword, name) = (
+                line.Groups["indent"].Length,
+                line.Groups["keyword"].Value.Trim(),
+                line.Groups["name"].Value
+            );
             if (keyword == "@")
             {
                 decorators.Add(name.Split('.')[^1]);
@@ -29,16 +38,31 @@ internal static partial class PytestFunctions
             var owner = blocks.FirstOrDefault();
             var isCollected = owner?.HoldsTests ?? true;
             var isSkipped = decorators.Contains("skip") || owner is { IsSkipped: true };
-            if (keyword != "class" && isCollected && name.StartsWith("test", StringComparison.Ordinal) && !decorators.Contains("fixture"))
+            if (
+                keyword != "class"
+                && isCollected
+                && name.StartsWith("test", StringComparison.Ordinal)
+                && !decorators.Contains("fixture")
+            )
             {
                 string?[] parts = [Path.GetFileNameWithoutExtension(path), owner?.Name, name];
-                found.Add(new TestMethod(string.Join('.', parts.OfType<string>()), $"{path}::{owner?.Name}::{name}", isSkipped));
+                found.Add(
+                    new TestMethod(
+                        string.Join('.', parts.OfType<string>()),
+                        $"{path}::{owner?.Name}::{name}",
+                        isSkipped
+                    )
+                );
             }
             // A class with a base may be unittest's, and a base may pass its tests on.
             var holdsTests =
                 keyword == "class"
                 && isCollected
-                && (name.StartsWith("Test", StringComparison.Ordinal) || line.Groups["bases"].Length > 0 || bases.Contains(name));
+                && (
+                    name.StartsWith("Test", StringComparison.Ordinal)
+                    || line.Groups["bases"].Length > 0
+                    || bases.Contains(name)
+                );
             blocks.Push(new Block(indent, name, holdsTests, isSkipped));
             decorators.Clear();
         }
@@ -49,7 +73,9 @@ internal static partial class PytestFunctions
         """"
             \#[^\n]* | """(?:[^\\]|\\.)*?""" | '''(?:[^\\]|\\.)*?''' | "(?:[^"\\\n]|\\.)*" | '(?:[^'\\\n]|\\.)*'
             """",
-        RegexOptions.Singleline | RegexOptions.IgnorePatternWhitespace | RegexOptions.NonBacktracking
+        RegexOptions.Singleline
+            | RegexOptions.IgnorePatternWhitespace
+            | RegexOptions.NonBacktracking
     )]
     private static partial Regex CommentOrString { get; }
 

@@ -7,7 +7,10 @@ internal sealed partial class SourceTokens(string source)
 {
     private readonly List<string> _tokens =
     [
-        .. Token.Matches(source).Select(match => match.Value).Where(token => token is not ['/', '/' or '*', ..]),
+        .. Token
+            .Matches(source)
+            .Select(match => match.Value)
+            .Where(token => token is not ['/', '/' or '*', ..]),
     ];
 
     public int Count => _tokens.Count;
@@ -15,7 +18,8 @@ internal sealed partial class SourceTokens(string source)
     /// <summary>Empty past the end.</summary>
     public string this[int index] => index < Count ? _tokens[index] : "";
 
-    public static bool IsWord(string token) => token is [var first, ..] && (char.IsLetter(first) || first == '_');
+    public static bool IsWord(string token) =>
+        token is [var first, ..] && (char.IsLetter(first) || first == '_');
 
     /// <summary>The index of the bracket that closes the one at the given index.</summary>
     public int EndOf(int opening)
@@ -44,7 +48,9 @@ internal sealed partial class SourceTokens(string source)
             //[^\n]* | /\*.*?\*/ | """.*?""" | R"\(.*?\)" | @\$?"(?:[^"]|"")*" | "(?:[^"\\\n]|\\.)*"
             | '(?:[^'\\\n]|\\[^\n]\w*)' | \w+ | \S
             """",
-        RegexOptions.Singleline | RegexOptions.IgnorePatternWhitespace | RegexOptions.NonBacktracking
+        RegexOptions.Singleline
+            | RegexOptions.IgnorePatternWhitespace
+            | RegexOptions.NonBacktracking
     )]
     private static partial Regex Token { get; }
 }

@@ -34,14 +34,19 @@ internal sealed partial class UnitTestReader(Package package, ProblemKind kind)
     {
         if (kind.AsksForChecker || programs.Checkers.Count > 0 || recipe.Studies.Count > 0)
             throw new PackageException(
-                $"The tests in {Folder}/ decide the verdicts, so the problem can have no checker, interactor or study. Remove that."
+                $"The tests in {Folder}/ decide the verdicts, so the problem can have no checker, "
+                    + "interactor or study. Remove that."
             );
         var files = package.SourcesUnder(Folder);
-        List<UnitTestSuite> suites = [.. Languages.Select(language => ReadSuite(language.Id, files)).OfType<UnitTestSuite>()];
+        List<UnitTestSuite> suites =
+        [
+            .. Languages.Select(language => ReadSuite(language.Id, files)).OfType<UnitTestSuite>(),
+        ];
         return suites.Count > 0
             ? suites
             : throw new PackageException(
-                $"{Folder}/ holds no tests. Put xUnit, JUnit, pytest or doctest files into {Folder}/sample/ and {Folder}/secret/."
+                $"{Folder}/ holds no tests. Put xUnit, JUnit, "
+                    + $"pytest or doctest files into {Folder}/sample/ and {Folder}/secret/."
             );
     }
 
@@ -49,22 +54,49 @@ internal sealed partial class UnitTestReader(Package package, ProblemKind kind)
     {
         var files = new PackageFiles(
             all.Where(file => (LanguageOf(file.Key) ?? language) == language)
-                .Select(file => LanguageOf(file.Key) is null ? file : KeyValuePair.Create(file.Key, Content.FromText(EnableTests(all.ReadText(file.Key)))))
+                .Select(file =>
+                    LanguageOf(file.Key) is null
+                        ? file
+                        : KeyValuePair.Create(
+                            file.Key,
+                            Content.FromText(EnableTests(all.ReadText(file.Key)))
+                        )
+                )
         );
         var (sample, secret) = (files.Under("sample"), files.Under("secret"));
-        var (sampleMethods, secretMethods) = (FindMethods(language, sample), FindMethods(language, secret));
-        var (sampleTests, secretTests) = (ToTests("sample", sampleMethods), ToTests("secret", secretMethods));
+        var (sampleMethods, secretMethods) = (
+            FindMethods(language, sample),
+            FindMethods(language, secret)
+        );
+        var (sampleTests, secretTests) = (
+            ToTests("sample", sampleMethods),
+            ToTests("secret", secretMethods)
+        );
         var count = sampleTests.Count + secretTests.Count;
         if (count == 0)
             return null;
         if (count > MaxTests)
-            throw new PackageException($"{Folder}/ has more than {MaxTests} tests in one language. Remove some.");
+            throw new PackageException(
+                $"{Folder}/ has more than {MaxTests} tests in one language. Remove some."
+            );
 
-        var shared = new PackageFiles(files.Where(file => file.Key.Split('/') is not ["sample" or "secret", _, ..]));
+        var shared = new PackageFiles(
+            files.Where(file => file.Key.Split('/') is not ["sample" or "secret", _, ..])
+        );
         WarnOfStrayTests(language, shared);
         TestGroup Group(string name, IReadOnlyList<TestNode> children, int tests) =>
-            new(name, children, kind.IsScoring ? new AggregationRule(Aggregation.Sum, Score.PassFailMaximum * tests / count) : AggregationRule.Unscored);
-        TestGroup[] groups = [Group("sample", sampleTests, sampleTests.Count), Group("secret", secretTests, secretTests.Count)];
+            new(
+                name,
+                children,
+                kind.IsScoring
+                    ? new AggregationRule(Aggregation.Sum, Score.PassFailMaximum * tests / count)
+                    : AggregationRule.Unscored
+            );
+        TestGroup[] groups =
+        [
+            Group("sample", sampleTests, sampleTests.Count),
+            Group("secret", secretTests, secretTests.Count),
+        ];
         return new UnitTestSuite(
             language,
             Group("", [.. groups.Where(group => group.Children.Count > 0)], count),
@@ -79,7 +111,9 @@ internal sealed partial class UnitTestReader(Package package, ProblemKind kind)
     private static string? LanguageOf(string path) =>
         Array.Find(Languages, language => language.Extensions.Contains(Path.GetExtension(path))).Id;
 
-    /// <summary>Exercises often ship with tests switched off, and a reason that tells the student to remove that.</summary>
+    /// <summary>
+    /// Exercises often ship with tests switched off, and a reason that tells the student to remove that.
+    /// </summary>
     private static string EnableTests(string source) =>
         SkipToRemove.Replace(source, match => match.Value[0] == '@' ? "" : "Skip = null");
 
@@ -107,15 +141,27 @@ internal sealed partial class UnitTestReader(Package package, ProblemKind kind)
         package.Warnings.AddRange(
             methods
                 .Where(method => method.IsSkipped)
-                .Select(method => $"{Folder}/{group}: {method.Name} is marked as skipped, so it is not a test.")
+                .Select(method =>
+                    $"{Folder}/{group}: {method.Name} is marked as skipped, so it is not a test."
+                )
         );
         var uses = new Dictionary<string, int>();
         var tests = new List<TestCase>();
-        foreach (var method in methods.Where(method => !method.IsSkipped).DistinctBy(method => method.Id))
+        foreach (
+            var method in methods.Where(method => !method.IsSkipped).DistinctBy(method => method.Id)
+        )
         {
-            var name = string.Concat(method.Name.Take(MaxNameLength)).Replace('/', '-').Trim(' ', '.');
+            var name = string.Concat(method.Name.Take(MaxNameLength))
+                .Replace('/', '-')
+                .Trim(' ', '.');
             var use = uses[name] = uses.GetValueOrDefault(name) + 1;
-            tests.Add(new TestCase($"{group}/{name}{(use > 1 || name == "" ? $" #{use}" : "")}") { IsOpen = group == "sample", UnitTestId = method.Id });
+            tests.Add(
+                new TestCase($"{group}/{name}{(use > 1 || name == "" ? $" #{use}" : "")}")
+                {
+                    IsOpen = group == "sample",
+                    UnitTestId = method.Id,
+                }
+            );
         }
         return tests;
     }
@@ -123,7 +169,9 @@ internal sealed partial class UnitTestReader(Package package, ProblemKind kind)
     private void WarnOfStrayTests(string language, PackageFiles shared) =>
         package.Warnings.AddRange(
             FindMethods(language, shared)
-                .Select(file => $"The tests in {Folder}/{file.Key} are not run. Move the file into sample/ or secret/.")
+                .Select(file =>
+                    $"The tests in {Folder}/{file.Key} are not run. Move the file into sample/ or secret/."
+                )
         );
 
     [GeneratedRegex(

@@ -83,8 +83,12 @@ internal sealed partial class TestEdits(
             );
             Add(subtask, folder, label);
             var wasEmpty = problem is not null && subtask is { Folder: not null, Tests: [] };
-            var getsUnitTests = package.PathsUnder(UnitTestSuite.Folder).Any();
-            if (!wasEmpty && !getsUnitTests && !_names.Any(name => PackagePath.FolderOf(name) == folder))
+            var getsUnitTests = package.PathsUnder(UnitTestSuite.Folder).Count > 0;
+            if (
+                !wasEmpty
+                && !getsUnitTests
+                && !_names.Any(name => PackagePath.FolderOf(name) == folder)
+            )
                 throw new RefusedException(
                     $"{label} has no hidden tests. Type, upload or generate at least one."
                 );

@@ -28,7 +28,8 @@ internal sealed class GradeHandler(Engine engine, ProblemShelf shelf, TimeProvid
             problem,
             engine.Languages.Single(language => language.Id == submission.Language),
             submission.Code.Text,
-            submission.Code.FileName
+            submission.Code.FileName,
+            submission.Code.OtherFiles
         );
         Task Report(TestResult test)
         {
@@ -43,7 +44,12 @@ internal sealed class GradeHandler(Engine engine, ProblemShelf shelf, TimeProvid
                     Errors = null,
                 },
             ];
-            running.Progress = new JobProgress(null, tests, tests.Count, problem.ForLanguage(submission.Language).Tests.Count);
+            running.Progress = new JobProgress(
+                null,
+                tests,
+                tests.Count,
+                problem.ForLanguage(submission.Language).Tests.Count
+            );
             return Task.CompletedTask;
         }
 

@@ -82,13 +82,18 @@ internal sealed class StudyHandler(Engine engine, ProblemShelf shelf, DbScopes s
         // From the whole table: a language that this worker lacks then costs only its own series.
         return from id in ids
             let submission = found[id]
-            let language = engine.Installed.Known.FirstOrDefault(known => known.Info.Id == submission.Language)
-                ?? throw new PackageException($"Submission {id} is in {submission.Language}, which this worker does not know.")
+            let language = engine.Installed.Known.FirstOrDefault(known =>
+                known.Info.Id == submission.Language
+            )
+                ?? throw new PackageException(
+                    $"Submission {id} is in {submission.Language}, which this worker does not know."
+                )
             select ProgramSource.Submission(
                 problem,
                 language.Info,
                 submission.Code.Text,
-                submission.Code.FileName
+                submission.Code.FileName,
+                submission.Code.OtherFiles
             ) with
             {
                 Name = $"submission {id}",

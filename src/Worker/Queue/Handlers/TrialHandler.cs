@@ -26,7 +26,8 @@ internal sealed class TrialHandler(Engine engine, ProblemShelf shelf) : IJobHand
             problem,
             engine.Languages.Single(language => language.Id == trial.Language),
             trial.Code,
-            trial.FileName
+            trial.FileName,
+            trial.OtherFiles
         );
         var run = trial.Input is { } input
             ? engine.RunOnInputAsync(

@@ -850,6 +850,9 @@ namespace Judge.Core.Storage.Migrations.Postgres
                     b.Property<string>("FileName")
                         .HasColumnType("text");
 
+                    b.Property<string>("OtherFiles")
+                        .HasColumnType("text");
+
                     b.Property<string>("Text")
                         .IsRequired()
                         .HasColumnType("text");
@@ -882,6 +885,9 @@ namespace Judge.Core.Storage.Migrations.Postgres
 
                     b.Property<string>("Language")
                         .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("OtherFiles")
                         .HasColumnType("text");
 
                     b.Property<string>("Result")

@@ -786,6 +786,9 @@ namespace Judge.Core.Storage.Migrations.Sqlite
                     b.Property<string>("FileName")
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("OtherFiles")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Text")
                         .IsRequired()
                         .HasColumnType("TEXT");
@@ -816,6 +819,9 @@ namespace Judge.Core.Storage.Migrations.Sqlite
 
                     b.Property<string>("Language")
                         .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("OtherFiles")
                         .HasColumnType("TEXT");
 
                     b.Property<string>("Result")
