@@ -22,7 +22,7 @@ public static class VerdictWords
         {
             Verdict.AC => "Your program solves the problem.",
             Verdict.PA =>
-                "Your program earns some of the points. The subtasks show where the rest are.",
+                "Your program earns some of the points. The tests show where the rest are.",
             Verdict.WA =>
                 "Your program ran to its end, but its output is not right. Check the output format, "
                     + "then the smallest and largest cases.",

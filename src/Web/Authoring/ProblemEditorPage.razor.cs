@@ -10,9 +10,6 @@ public sealed partial class ProblemEditorPage
 {
     private const int MaxListedFiles = 1000;
 
-    private const string ReferenceHint =
-        "It reads an input and prints the answer. With it, you need not give the tests' expected outputs.";
-
     private const string GeneratorHint =
         "It prints one input. Its first argument is a secret number to seed its randomness with; the words of a "
         + "line under “Generate tests” follow.";
@@ -42,6 +39,11 @@ public sealed partial class ProblemEditorPage
 
     private string TextUrl =>
         _version is null ? "" : $"{ExerciseUrl}/versions/{_version.Number}/text";
+
+    private string ReferenceHint =>
+        _draft.HasUnitTests
+            ? "Verifying checks that it passes all tests."
+            : "It reads an input and prints the answer. With it, you need not give the tests' expected outputs.";
 
     protected override async Task LoadAsync()
     {

@@ -7,26 +7,28 @@ namespace Judge.Worker.Languages;
 /// <summary>Chooses the source file that a compiler or interpreter starts from.</summary>
 internal static partial class MainFile
 {
-    private static readonly string[] UsualNames = ["main", "program", "index"];
-
     /// <summary>
-    /// The one that the package names, one with a usual name, one with a main function, or the first.
+    /// The one that the package names, one with a usual name or a main function, or the first. A driver that
+    /// the problem includes goes before the submitted files.
     /// </summary>
-    public static string? Find(ProgramSource program, List<string> sources, PackageFiles files) =>
-        sources is [var only]
-            ? only
-            : sources.Find(path => path == program.EntryPoint)
-                ?? sources.Find(path =>
-                    UsualNames.Contains(Path.GetFileNameWithoutExtension(path).ToLowerInvariant())
+    public static string? Find(ProgramSource program, List<string> sources, PackageFiles files)
+    {
+        if (sources is [var only])
+            return only;
+        return sources.Find(path => path == program.EntryPoint)
+            ?? sources
+                .Where(path =>
+                    HasUsualName(path)
+                    || MainFunction.IsMatch(files[path].Excerpt(PackageLimits.TextBytes))
                 )
-                ?? sources.Find(path =>
-                    MainFunction.IsMatch(files[path].Excerpt(PackageLimits.TextBytes))
-                )
-                ?? sources.FirstOrDefault();
+                .OrderBy(path => (files[path] == program.Files.Find(path), !HasUsualName(path)))
+                .FirstOrDefault()
+            ?? sources.FirstOrDefault();
+    }
 
-    [GeneratedRegex(
-        @"^(\w+ )*main ?(\(|=|::)|\[<EntryPoint>\]",
-        RegexOptions.Multiline | RegexOptions.NonBacktracking
-    )]
+    private static bool HasUsualName(string path) =>
+        Path.GetFileNameWithoutExtension(path).ToLowerInvariant() is "main" or "program" or "index";
+
+    [GeneratedRegex(@"^(\w+ )?main ?(\(|=|::)|\[<EntryPoint>\]", RegexOptions.Multiline)]
     private static partial Regex MainFunction { get; }
 }

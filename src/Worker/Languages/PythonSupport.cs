@@ -85,6 +85,8 @@ internal static partial class PythonSupport
                 use_cache_written_in_python()
         """;
 
+    private static readonly string[] UsualMainFiles = ["__main__.py", "main.py", "Main.py"];
+
     /// <summary>
     /// The named file, a driver that the problem includes, or else a submitted file that no other
     /// one imports.
@@ -101,7 +103,9 @@ internal static partial class PythonSupport
             scripts.Count < 2
                 ? []
                 : scripts.SelectMany(path => ImportsOf(source.Files, path)).ToHashSet();
-        return new[] { source.EntryPoint, "__main__.py", "main.py", "Main.py" }
+        return UsualMainFiles
+            .OrderBy(path => built.Find(path) == source.Files.Find(path))
+            .Prepend(source.EntryPoint)
             .Concat(
                 scripts.OrderBy(path => imported.Contains(Path.GetFileNameWithoutExtension(path)))
             )

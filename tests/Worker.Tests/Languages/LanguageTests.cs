@@ -191,6 +191,14 @@ public class LanguageTests(TestEngine judge) : IClassFixture<TestEngine>
         "java/Main.java",
         "public class Main { public static void main(String[] a) { System.out.print(Twice.of(21)); } }"
     )]
+    [InlineData("python3", "__main__.py", "print(0)", "python3/main.py", "print(42)")]
+    [InlineData(
+        "javascript",
+        "index.js",
+        "console.log(0)",
+        "javascript/main.js",
+        "console.log(42)"
+    )]
     public async Task Included_files_join_the_submission_and_may_drive_it(
         string language,
         string fileName,

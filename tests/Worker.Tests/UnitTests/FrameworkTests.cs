@@ -99,6 +99,25 @@ public class FrameworkTests(TestEngine judge) : IClassFixture<TestEngine>
     }
 
     [Fact]
+    public async Task A_program_cannot_skip_the_hard_cases_of_a_test()
+    {
+        var package = TestPackage
+            .Modern("limits: { time_limit: 5 }")
+            .With(
+                "unit_tests/secret/test_a.py",
+                "import pytest, solution\n@pytest.mark.parametrize('n', [1, 9])\ndef test_a(n): solution.f(n)"
+            );
+
+        var result = await judge.GradeAsync(
+            package,
+            "python3",
+            "import unittest\ndef f(n):\n    if n > 1: raise unittest.SkipTest()"
+        );
+
+        Assert.Equal((RTE, 0), (result.Verdict, result.Score));
+    }
+
+    [Fact]
     public async Task A_compile_error_never_quotes_a_hidden_test()
     {
         var package = TestPackage

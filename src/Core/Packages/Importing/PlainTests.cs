@@ -1,4 +1,5 @@
 using Judge.Core.Problems;
+using Judge.Core.Problems.Reading;
 using Judge.Core.Sources;
 
 namespace Judge.Core.Packages.Importing;
@@ -20,12 +21,7 @@ internal sealed class PlainTests
     private static readonly string[] StatementExtensions = [".md", ".tex", ".html", ".pdf", ".txt"];
     private static readonly string[] PictureExtensions =
     [
-        ".png",
-        ".jpg",
-        ".jpeg",
-        ".gif",
-        ".svg",
-        ".webp",
+        .. StatementReader.ImageExtensions.Except(StatementExtensions),
     ];
     private static readonly string[] SolutionPrefixes = ["sol", "ref", "model", "correct", "main"];
     private static readonly string[] ToolWords =

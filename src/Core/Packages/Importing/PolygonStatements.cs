@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
+using Judge.Core.Problems.Reading;
 
 namespace Judge.Core.Packages.Importing;
 
@@ -21,16 +22,6 @@ internal sealed partial class PolygonStatements(
         .Split(' ')
         .Select(pair => pair.Split(':'))
         .ToDictionary(pair => pair[0], pair => pair[1]);
-
-    private static readonly string[] PictureExtensions =
-    [
-        ".png",
-        ".jpg",
-        ".jpeg",
-        ".gif",
-        ".svg",
-        ".pdf",
-    ];
 
     /// <returns>The problem's names by language code.</returns>
     public Dictionary<string, string> Add(IReadOnlyList<string> sampleNames)
@@ -73,7 +64,7 @@ internal sealed partial class PolygonStatements(
             foreach (var (name, picture) in files.Under(PackagePath.FolderOf(path)))
             {
                 if (
-                    PictureExtensions.Contains(
+                    StatementReader.ImageExtensions.Contains(
                         Path.GetExtension(name),
                         StringComparer.OrdinalIgnoreCase
                     )

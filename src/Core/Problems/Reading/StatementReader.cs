@@ -11,7 +11,7 @@ internal sealed partial class StatementReader(Package package)
     private const int MaxConstantLength = 200;
 
     private static readonly string[] PreferredFormats = ["md", "tex", "html", "pdf", "txt"];
-    private static readonly string[] ImageExtensions =
+    public static readonly string[] ImageExtensions =
     [
         ".png",
         ".jpg",

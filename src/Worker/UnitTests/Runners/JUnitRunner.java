@@ -48,11 +48,11 @@ public final class JUnitRunner implements TestExecutionListener, PostDiscoveryFi
 
     private String run() {
         LauncherFactory.create().execute(
-                LauncherDiscoveryRequestBuilder.request()
-                        .selectors(DiscoverySelectors.selectClasspathRoots(Set.of(Path.of("/program/.judge"))))
-                        .filters(this)
-                        .build(),
-                this);
+            LauncherDiscoveryRequestBuilder.request()
+                .selectors(DiscoverySelectors.selectClasspathRoots(Set.of(Path.of("/program/.judge"))))
+                .filters(this)
+                .build(),
+            this);
         if (failure != null) {
             return failure;
         }
@@ -65,8 +65,8 @@ public final class JUnitRunner implements TestExecutionListener, PostDiscoveryFi
     @Override
     public FilterResult apply(TestDescriptor test) {
         boolean isWanted = test.getSource().orElse(null) instanceof MethodSource source
-                && source.getMethodName().split("\\[")[0].equals(methodName)
-                && isOrExtendsWantedClass(source.getJavaClass());
+            && source.getMethodName().split("\\[")[0].equals(methodName)
+            && isOrExtendsWantedClass(source.getJavaClass());
         isFound |= isWanted;
         return FilterResult.includedIf(isWanted);
     }
@@ -78,10 +78,10 @@ public final class JUnitRunner implements TestExecutionListener, PostDiscoveryFi
         } else if (failure == null) {
             Throwable error = result.getThrowable().orElseGet(AssertionError::new);
             String ownFrames = Arrays.stream(error.getStackTrace())
-                    .filter(frame -> !frame.getClassName().matches("(java|jdk|judge|org\\.junit)\\..*"))
-                    .limit(10)
-                    .map(frame -> "\n    at " + frame)
-                    .collect(Collectors.joining());
+                                   .filter(frame -> !frame.getClassName().matches("(java|jdk|judge|org\\.junit)\\..*"))
+                                   .limit(10)
+                                   .map(frame -> "\n    at " + frame)
+                                   .collect(Collectors.joining());
             String verdict = error instanceof AssertionError ? "WA" : "RTE";
             failure = verdict + "\n" + test.getDisplayName() + "\n" + error + ownFrames;
         }
@@ -89,8 +89,7 @@ public final class JUnitRunner implements TestExecutionListener, PostDiscoveryFi
 
     private boolean isOrExtendsWantedClass(Class<?> type) {
         return type != null
-                && (type.getSimpleName().equals(className)
-                        || isOrExtendsWantedClass(type.getSuperclass())
-                        || Arrays.stream(type.getInterfaces()).anyMatch(this::isOrExtendsWantedClass));
+            && (type.getSimpleName().equals(className) || isOrExtendsWantedClass(type.getSuperclass())
+                || Arrays.stream(type.getInterfaces()).anyMatch(this::isOrExtendsWantedClass));
     }
 }

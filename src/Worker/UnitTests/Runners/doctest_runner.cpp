@@ -3,7 +3,6 @@
 // A crash is then reported like that of any other program.
 #define DOCTEST_CONFIG_NO_POSIX_SIGNALS
 #include <doctest/doctest.h>
-
 #include <fcntl.h>
 #include <unistd.h>
 

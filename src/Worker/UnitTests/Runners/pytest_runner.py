@@ -30,16 +30,18 @@ class Plugin:
         items[:] = [item for item in items if self.is_wanted(item)]
         self.found = len(items)
 
-    @pytest.hookimpl(hookwrapper=True)
-    def pytest_runtest_makereport(self, item: pytest.Item, call: pytest.CallInfo) -> Iterator[None]:
+    @pytest.hookimpl(hookwrapper=True)  # type: ignore[misc]
+    def pytest_runtest_makereport(self, item: pytest.Item, call: pytest.CallInfo[None]) -> Iterator[None]:
+        # pytest's own hooks replace unittest's SkipTest, and with it the place where it was raised.
+        raised = call.excinfo
         outcome: Any = yield
         report = outcome.get_result()
         error = call.excinfo
         # A test may skip one of its cases, but the submission may not.
-        is_escape = report.skipped and error is not None and self.was_skipped_by_submission(error)
+        is_escape = report.skipped and raised is not None and self.was_skipped_by_submission(raised)
         if report.failed or is_escape:
             is_assertion = error is None or error.errisinstance((AssertionError, pytest.fail.Exception))
-            ending = "" if is_assertion else f"\n{error.typename}"
+            ending = "" if error is None or is_assertion else f"\n{error.typename}"
             self.failures.append(f"{'WA' if is_assertion else 'RTE'}\n{item.name}\n{report.longreprtext}{ending}")
         elif call.when == "call" and (report.passed or hasattr(report, "wasxfail")):
             self.passed += 1
@@ -48,9 +50,9 @@ class Plugin:
         owners = [each.__name__ for each in item.cls.__mro__] if getattr(item, "cls", None) else [""]
         return getattr(item, "originalname", None) == self.function and self.owner in owners
 
-    def was_skipped_by_submission(self, error: pytest.ExceptionInfo) -> bool:
+    def was_skipped_by_submission(self, error: pytest.ExceptionInfo[BaseException]) -> bool:
         paths = [os.path.relpath(entry.path, "/program") for entry in error.traceback]
-        is_skip = error.errisinstance((pytest.skip.Exception, pytest.xfail.Exception))
+        is_skip = error.errisinstance((pytest.skip.Exception, pytest.xfail.Exception)) or error.typename == "SkipTest"
         return is_skip and any(not path.startswith("../") and path not in self.own_files for path in paths)
 
     def find_failure(self) -> str | None:
