@@ -57,6 +57,11 @@ internal sealed partial class UnitTestBuilder(
         {
             // Without the hidden tests, the compiler may still find a mistake that the student can be shown.
             (forSamples ?? await BuildWith(suite.SampleFiles)).Dispose();
+            // Python checks each file alone, so what is left is a mistake in a test.
+            if (suite.Language == LanguageTable.Python.Info.Id)
+                throw new JudgeFailureException(
+                    $"The hidden tests do not compile:\n{error.Message}"
+                );
             throw new CompileErrorException(HiddenCompileError) { TutorLog = error.Message };
         }
         catch

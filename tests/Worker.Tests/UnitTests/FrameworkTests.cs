@@ -137,17 +137,19 @@ public class FrameworkTests(TestEngine judge) : IClassFixture<TestEngine>
         Assert.Contains("class A { int }", broken.Message);
     }
 
-    [Fact]
-    public async Task A_test_that_the_framework_does_not_find_is_the_problems_fault()
+    [Theory]
+    [InlineData("if False:\n    def test_never(): pass", "does not find this test")]
+    [InlineData("def test_broken(): (", "SyntaxError")]
+    public async Task A_test_that_cannot_run_is_the_problems_fault(string test, string log)
     {
         var package = TestPackage
             .Modern("limits: { time_limit: 5 }")
-            .With("unit_tests/secret/test_a.py", "if False:\n    def test_never(): pass");
+            .With("unit_tests/secret/test_a.py", test);
 
         var result = await judge.GradeAsync(package, "python3", RightPython);
 
         Assert.Equal(JE, result.Verdict);
-        Assert.Contains("does not find this test", result.TutorLog);
+        Assert.Contains(log, result.TutorLog);
     }
 
     private static TestPackage WithTwoTests(string language)
