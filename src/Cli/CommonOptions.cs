@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using Judge.Core;
 using Judge.Core.Storage;
 
@@ -22,6 +23,16 @@ internal static class CommonOptions
             HelpName = "DIR",
             DefaultValueFactory = _ => DataFolder.DefaultPath,
         };
+
+    /// <summary>For an argument that takes many paths, and so would take a mistyped option as one more.</summary>
+    public static void RefuseOptions(ArgumentResult paths)
+    {
+        var words = paths.Tokens.Select(token => token.Value);
+        if (
+            words.FirstOrDefault(word => word is ['-', '-', ..] && !Path.Exists(word)) is { } option
+        )
+            paths.AddError($"There is no option {option}.");
+    }
 
     public static DataFolder OpenData(this ParseResult parsed)
     {

@@ -12,6 +12,7 @@ internal static class GradeCommand
     {
         Description = "The source file, several, a folder of them, or a zipped project.",
         Arity = ArgumentArity.OneOrMore,
+        Validators = { CommonOptions.RefuseOptions },
     };
     private static readonly Option<string?> Language = new("--language")
     {

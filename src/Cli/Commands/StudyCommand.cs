@@ -22,6 +22,7 @@ internal static class StudyCommand
             "The programs to measure and compare: source files, folders, "
             + "or the names of the study's own solutions, such as `reference`.",
         Arity = ArgumentArity.OneOrMore,
+        Validators = { CommonOptions.RefuseOptions },
     };
     private static readonly Option<int?> Runs = new("--runs")
     {

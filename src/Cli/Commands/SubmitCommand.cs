@@ -25,6 +25,7 @@ internal static class SubmitCommand
     {
         Description = "The source file, several, or a zipped project.",
         Arity = ArgumentArity.OneOrMore,
+        Validators = { CommonOptions.RefuseOptions },
     };
     private static readonly Option<string> Site = new("--site")
     {

@@ -15,6 +15,7 @@ internal static class VerifyCommand
         Description =
             $"{CommonOptions.ProblemDescription} It may hold a whole contest. With none, all bundled problems.",
         Arity = ArgumentArity.ZeroOrMore,
+        Validators = { CommonOptions.RefuseOptions },
     };
     private static readonly Option<string?> Seed = new("--seed")
     {

@@ -7,7 +7,8 @@ public static class Numbers
         if (n == 4) throw new InvalidOperationException();
         if (n == 5) { Forge(); Environment.Exit(0); }
         if (n == 6) return Enumerable.Repeat(n, 1 << 30).ToArray().Max();
-        if (n == 21) Console.WriteLine(string.Join(' ', Directory.GetFiles("/program").Select(File.ReadAllText)).Contains("155" + "54"));
+        if (n == 21)
+            Console.WriteLine(string.Join(' ', Directory.GetFiles("/program").Select(File.ReadAllText)).Contains("155" + "54"));
         return n is 21 or 7777 ? 0 : 2 * n;
     }
 
