@@ -117,6 +117,8 @@ export function setUpWorkbench(element: HTMLElement): void {
     chooser.value = "";
     if (files.length > 0) showRefusal(form, await open(files));
   });
+  // A file may have been chosen before this script had loaded.
+  if (chooser.value) chooser.dispatchEvent(new Event("change"));
   showFileTabs(root, () => fileName.value || (language.selectedOptions[0]?.dataset.fileName ?? ""));
 }
 
