@@ -5,7 +5,6 @@ using Judge.Core.Courses;
 using Judge.Core.Storage;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.EntityFrameworkCore;
-using Microsoft.Extensions.DependencyInjection;
 
 namespace Judge.Bench.Rush;
 
@@ -15,6 +14,14 @@ internal sealed record Student(string Token, string Cookie);
 internal sealed record Example(string Problem, string File, Judged? WhenIdle = null)
 {
     public static string Folder { get; } = Path.Combine(AppContext.BaseDirectory, "problems");
+
+    /// <summary>A text of the file, and what replaces it.</summary>
+    public string[] Edit { get; init; } = [];
+
+    public string ReadCode() =>
+        Edit is [var old, var replacement]
+            ? System.IO.File.ReadAllText(FullPath).Replace(old, replacement)
+            : System.IO.File.ReadAllText(FullPath);
 
     public string FullPath => Path.Combine(Folder, Problem, "submissions", File);
 }
@@ -33,13 +40,10 @@ internal sealed partial record Classroom(
         Password
     );
 
-    public static async Task<Classroom> LoadOrSetUpAsync(Server server, int size)
+    public static async Task<Classroom> LoadOrSetUpAsync(Server server, JudgeDb db, int size)
     {
         var path = Path.Combine(server.Data.Path, $"class-of-{size}.json");
-        await using var services = new ServiceCollection()
-            .AddStorage(server.Data)
-            .BuildServiceProvider();
-        var db = services.GetRequiredService<JudgeDb>();
+
         Console.Error.WriteLine("Waiting until the server is idle.");
         while (await db.Jobs.AnyAsync())
             await Task.Delay(TimeSpan.FromSeconds(1));

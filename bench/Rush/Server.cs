@@ -62,7 +62,7 @@ internal sealed class Server(Process process, DataFolder data, Uri address) : IA
     {
         // No two students write the same text, so no cache of builds may help.
         var code =
-            $"{File.ReadAllText(example.FullPath)}\n"
+            $"{example.ReadCode()}\n"
             + $"{(example.File.EndsWith(".py", StringComparison.Ordinal) ? "#" : "//")} {Guid.NewGuid()}\n";
         using var form = new MultipartFormDataContent
         {

@@ -10,6 +10,7 @@ using Judge.Worker.Building;
 using Judge.Worker.Caching;
 using Judge.Worker.Containers;
 using Judge.Worker.Diagnosis;
+using Judge.Worker.Explaining;
 using Judge.Worker.Judging;
 using Judge.Worker.Languages;
 using Judge.Worker.Preparation;
@@ -42,6 +43,7 @@ public sealed class Engine : IAsyncDisposable
         _judge = new SubmissionJudge(_compiler, Installed, Probe);
         _preparer = new Preparer(data, host.Scratch, cache);
         _studies = new StudyRunner(_compiler, Installed, cache);
+        Explainer = new Explainer(_compiler, Installed, cache);
     }
 
     /// <summary>The languages that are installed.</summary>
@@ -52,6 +54,7 @@ public sealed class Engine : IAsyncDisposable
     internal InstalledLanguages Installed { get; }
 
     internal ToolchainProbe Probe { get; }
+    internal Explainer Explainer { get; }
 
     internal WarmCompilers WarmCompilers => _compiler.Warm;
 
@@ -112,8 +115,25 @@ public sealed class Engine : IAsyncDisposable
         Problem problem,
         ProgramSource program,
         CancellationToken cancellation = default
-    ) =>
-        _judge.RunSamplesAsync(problem.ForLanguage(Installed.IdOf(program)), program, cancellation);
+    ) => RunOpenTestsAsync(problem, program, withSamples: true, example: null, cancellation);
+
+    internal Task<GradeResult> RunOpenTestsAsync(
+        Problem problem,
+        ProgramSource program,
+        bool withSamples,
+        Counterexample? example,
+        CancellationToken cancellation
+    )
+    {
+        problem = problem.ForLanguage(Installed.IdOf(program));
+        var tests = problem.Tests.Where(test => withSamples && test.IsSample);
+        return _judge.RunOpenTestsAsync(
+            problem,
+            program,
+            example is not null && problem.TestOf(example) is { } test ? tests.Append(test) : tests,
+            cancellation
+        );
+    }
 
     /// <summary>The result has one test. AC only means that the program ended well within the limits.</summary>
     public Task<GradeResult> RunOnInputAsync(
@@ -152,7 +172,9 @@ public sealed class Engine : IAsyncDisposable
                 Warnings = problem.Warnings,
             };
         }
-        var report = await new Verifier(context, _studies).VerifyAsync(options.RunsAllTests);
+        var report = await new Verifier(context, _studies, Explainer).VerifyAsync(
+            options.RunsAllTests
+        );
         return report with { IsTimeLimitDerived = problem.Limits.Time is null };
     }
 

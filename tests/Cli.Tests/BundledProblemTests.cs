@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace Judge.Cli.Tests;
 
 public class BundledProblemTests(JudgeProgram judge) : IClassFixture<JudgeProgram>
@@ -13,6 +15,19 @@ public class BundledProblemTests(JudgeProgram judge) : IClassFixture<JudgeProgra
             )
         );
         Assert.Equal((0, 14), (run.ExitCode, reports.Count));
+        var wrong = reports
+            .SelectMany(report => report.Items("solutions"))
+            .Where(solution =>
+                solution.Text("name")!.StartsWith("wrong_answer/", StringComparison.Ordinal)
+            )
+            .ToList();
+        Assert.InRange(
+            wrong.Count(solution =>
+                solution.GetProperty("counterexample").ValueKind == JsonValueKind.Object
+            ),
+            0.9 * wrong.Count,
+            wrong.Count
+        );
         Assert.All(reports, report =>
         {
             var solutions = report.Items("solutions");

@@ -2,7 +2,9 @@ using System.CommandLine;
 using Judge.Cli.Output;
 using Judge.Core.Problems;
 using Judge.Core.Results;
+using Judge.Core.Sources;
 using Judge.Worker;
+using Judge.Worker.Explaining;
 
 namespace Judge.Cli.Commands;
 
@@ -24,6 +26,12 @@ internal static class GradeCommand
         Description = "Also show checker messages and errors on hidden tests.",
     };
 
+    private static readonly Option<bool> Explain = new("--explain")
+    {
+        Description =
+            "After a failure, also show what a student would be told: a counterexample, the line and notes.",
+    };
+
     public static Command Create()
     {
         var command = new Command("grade", "Judge one program, with no site.")
@@ -32,6 +40,7 @@ internal static class GradeCommand
             File,
             Language,
             Details,
+            Explain,
             CommonOptions.Json,
             CommonOptions.Data,
         };
@@ -67,6 +76,7 @@ internal static class GradeCommand
         }
 
         var result = await engine.GradeAsync(problem, program, Show, cancellation);
+        var judged = result;
         // Whoever runs this has the package, and needs to know why it is broken.
         result = showsDetails
             ? result
@@ -74,11 +84,37 @@ internal static class GradeCommand
             {
                 TutorLog = result.Verdict == Verdict.JE ? result.TutorLog : null,
             };
-        if (isJson)
-            JsonOutput.Write(JsonOutput.Of(result));
-        else
+        if (!isJson)
             ResultView.WriteSummary(result);
+        var explanation = parsed.GetValue(Explain)
+            ? await ExplainAsync(engine, problem, program, judged, cancellation)
+            : null;
+        if (isJson)
+            JsonOutput.Write(JsonOutput.Of(result, explanation));
+        else if (explanation is not null)
+            ResultView.WriteExplanation(explanation);
         return result.Verdict == Verdict.AC ? ExitCode.Success : ExitCode.Failure;
+    }
+
+    private static async Task<Explanation> ExplainAsync(
+        Engine engine,
+        Problem problem,
+        ProgramSource program,
+        GradeResult result,
+        CancellationToken cancellation
+    )
+    {
+        if (result.Verdict == Verdict.AC)
+            return Explanation.Empty;
+        using var progress = new ProgressLine(problem.Name);
+        progress.Report(new WorkProgress("Looking for the cause", 0, 1));
+        return await engine.Explainer.ExplainAsync(
+            problem,
+            program,
+            result,
+            new ExplainOptions(),
+            cancellation
+        );
     }
 
     private static async Task<Problem> PrepareAsync(

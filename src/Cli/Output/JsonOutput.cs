@@ -57,6 +57,17 @@ internal static class JsonOutput
             }),
         };
 
+    public static JsonObject Of(GradeResult result, Explanation? explanation)
+    {
+        var document = Of(result);
+        if (explanation is not null)
+            document["explanation"] = JsonSerializer.SerializeToNode(
+                ExplanationJson.Of(explanation),
+                JsonSerializerOptions.Web
+            );
+        return document;
+    }
+
     public static JsonObject Of(VerificationReport report) =>
         new()
         {
@@ -67,6 +78,7 @@ internal static class JsonOutput
             ["timeLimitDerived"] = report.IsTimeLimitDerived,
             ["newRuns"] = report.NewRuns,
             ["reusedRuns"] = report.ReusedRuns,
+            ["noCounterexamples"] = report.NoCounterexamples,
             ["errors"] = ArrayOf(report.Errors, error => error),
             ["warnings"] = ArrayOf(report.Warnings, warning => warning),
             ["solutions"] = ArrayOf(report.Solutions, solution => new JsonObject
@@ -78,6 +90,10 @@ internal static class JsonOutput
                     : solution.IsAsExpected ? "expected"
                     : "unexpected",
                 ["remark"] = solution.Remark,
+                ["counterexample"] = JsonSerializer.SerializeToNode(
+                    CounterexampleJson.Of(solution.Counterexample),
+                    JsonSerializerOptions.Web
+                ),
                 ["result"] = solution.Result is null ? null : Of(solution.Result),
             }),
         };

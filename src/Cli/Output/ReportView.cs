@@ -21,6 +21,11 @@ internal static class ReportView
             Terminal.WriteLabelled("[yellow]warning:[/]", warning);
         foreach (var error in report.Errors)
             Terminal.WriteLabelled("[red]error:[/]", error);
+        if (report.NoCounterexamples is { } obstacle)
+            Terminal.WriteLabelled(
+                "[grey]note:[/]",
+                $"Students get no counterexamples, because {obstacle}."
+            );
         if (report.ReusedRuns > 0)
             Terminal.WriteLabelled(
                 "[grey]note:[/]",
@@ -55,6 +60,7 @@ internal static class ReportView
             .. columns.Select(name => name.Split('/')[^1]),
             "Result",
             "Slowest",
+            "Counterexample",
             "Check",
         ]);
         foreach (var solution in solutions)
@@ -73,6 +79,7 @@ internal static class ReportView
                 result?.Tests.Count > 0
                     ? $"{result.Tests.Max(test => test.CpuMs) / 1000.0:0.00} s"
                     : "",
+                solution.DescribeCounterexample(),
                 result is null ? $"[grey]{Terminal.Escaped(solution.Remark)}[/]"
                 : solution.IsAsExpected ? "[green]ok[/]"
                 : "[red]unexpected[/]",

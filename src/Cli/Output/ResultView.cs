@@ -49,5 +49,33 @@ internal static class ResultView
         );
     }
 
+    public static void WriteExplanation(Explanation explanation)
+    {
+        foreach (var note in explanation.Notes)
+            Terminal.WriteLabelled("[yellow]note:[/]", $"{note}");
+        if (explanation.Counterexample is not { } example)
+            return;
+        Console.WriteLine();
+        Terminal.WriteLabelled(
+            Terminal.Coloured(example.Verdict, example.Verdict.Title()),
+            $"on this small input. {example.Message}".TrimEnd()
+        );
+        foreach (
+            var (title, text) in new[]
+            {
+                ("Input", example.Input),
+                ("Expected", example.Expected),
+                ("Output", example.Output),
+                ("Standard error", example.Errors),
+            }
+        )
+        {
+            if (text is not (null or ""))
+                Console.WriteLine(
+                    Terminal.Printable($"{title}:\n    {text.TrimEnd().Replace("\n", "\n    ")}")
+                );
+        }
+    }
+
     public static bool IsSubtask(GroupResult group) => group.Name.Split('/') is ["secret", _];
 }

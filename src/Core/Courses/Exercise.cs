@@ -42,6 +42,9 @@ public sealed class Exercise
     public bool IsEditorialReleased =>
         SheetId is null ? IsPracticeEditorialReleased : Sheet!.AreEditorialsReleased;
 
+    /// <summary>Needs <see cref="Sheet"/> loaded.</summary>
+    internal Feedback Feedback => SheetId is null ? Feedback.Explanations : Sheet!.Feedback;
+
     public Due DueFor(int userId) => SheetId is null ? default : Sheet!.DueFor(userId);
 
     /// <summary>A student whose extension still runs does not see the editorial or model answer yet.</summary>

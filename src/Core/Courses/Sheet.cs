@@ -7,6 +7,16 @@ public enum Counting
     Last = 1,
 }
 
+/// <summary>What students learn about a failure. The database stores these numbers.</summary>
+internal enum Feedback
+{
+    VerdictOnly = 0,
+    Explanations = 1,
+
+    /// <summary>Explanations, and the first hidden test that the program fails.</summary>
+    FirstFailingTest = 2,
+}
+
 /// <summary>A set of exercises with one opening time and one deadline.</summary>
 public sealed class Sheet
 {
@@ -34,6 +44,8 @@ public sealed class Sheet
     /// <summary>Students' scoreboards leave out everything received from this moment on.</summary>
     public DateTimeOffset? FreezesAt { get; set; }
 
+    internal Feedback Feedback { get; set; } = Feedback.Explanations;
+
     public bool AreEditorialsReleased { get; set; }
     public bool AreMarksReleased { get; set; }
 
@@ -47,6 +59,7 @@ public sealed class Sheet
             Deadline = Deadline,
             LatePenalty = LatePenalty,
             Counting = Counting,
+            Feedback = Feedback,
             UsesIcpcRules = UsesIcpcRules,
             FreezesAt = FreezesAt,
             AreEditorialsReleased = AreEditorialsReleased,
@@ -88,6 +101,7 @@ public sealed class Sheet
         (IsDraft, UsesIcpcRules) = (rules.IsDraft, rules.UsesIcpcRules);
         AreEditorialsReleased = rules.AreEditorialsReleased;
         AreMarksReleased = rules.AreMarksReleased;
+        Feedback = rules.Feedback;
     }
 
     internal void Extend(int userId, DateTimeOffset until)

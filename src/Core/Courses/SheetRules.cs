@@ -8,6 +8,7 @@ internal sealed record SheetRules(string Title)
     public DateTimeOffset? Deadline { get; init; }
     public int LatePenalty { get; init; } = 100;
     public Counting Counting { get; init; }
+    public Feedback Feedback { get; init; } = Feedback.Explanations;
     public bool UsesIcpcRules { get; init; }
     public DateTimeOffset? FreezesAt { get; init; }
     public bool AreEditorialsReleased { get; init; }
@@ -25,6 +26,15 @@ internal sealed record SheetRules(string Title)
             ("Deadline", Time(Deadline)),
             ("Late penalty", $"{LatePenalty}% a day"),
             ("Submission that counts", Counting == Counting.Best ? "best" : "last"),
+            (
+                "After a failure",
+                Feedback switch
+                {
+                    Feedback.VerdictOnly => "verdict only",
+                    Feedback.Explanations => "explanations",
+                    _ => "explanations and the first failing test",
+                }
+            ),
             ("Ranking", UsesIcpcRules ? "ICPC rules" : "points"),
             ("Freeze", Time(FreezesAt)),
             ("Editorials and model answers", AreEditorialsReleased ? "released" : "hidden"),

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Judge.Core.Catalogue;
 using Judge.Core.Results;
 using Judge.Core.Studies.Runs;
@@ -19,6 +20,12 @@ public enum JobKind
     Grade = 3,
     Try = 4,
     Study = 5,
+
+    /// <summary>Explains a failed submission or trial.</summary>
+    Explain = 6,
+
+    /// <summary>Looks for a counterexample to an accepted submission.</summary>
+    CheckTests = 7,
 }
 
 /// <summary>Lower numbers go first. They are stored, with gaps for later kinds of work.</summary>
@@ -28,10 +35,12 @@ public enum Priority
     Awaited = 10,
     Submission = 20,
     Authoring = 30,
+    Explanation = 33,
     Study = 35,
     Preparation = 40,
     Reference = 50,
     Rejudge = 90,
+    CheckTests = 92,
 
     /// <summary>A tutor has the whole class measured.</summary>
     ClassStudy = 95,
@@ -43,7 +52,12 @@ public sealed record JobProgress(
     IReadOnlyList<TestResult> Tests,
     int Done = 0,
     int Total = 0
-);
+)
+{
+    /// <summary>As much of it as is known.</summary>
+    [JsonInclude]
+    internal Explanation? Explanation { get; init; }
+}
 
 /// <summary>
 /// Work that is still to be done. The row is added in the same transaction as its subject and
@@ -102,6 +116,29 @@ public sealed class Job
             Language = judging.Submission.Language,
             VersionId = judging.VersionId,
             Judging = judging,
+        };
+
+    /// <param name="judging">With its submission, and finished.</param>
+    internal static Job ToExplain(Judging judging) =>
+        new()
+        {
+            Kind = judging.CanBeExplained ? JobKind.Explain : JobKind.CheckTests,
+            Priority = judging.CanBeExplained ? Priority.Explanation : Priority.CheckTests,
+            UserId = judging.Submission.UserId,
+            Language = judging.Submission.Language,
+            VersionId = judging.VersionId,
+            JudgingId = judging.Id,
+        };
+
+    internal static Job ToExplain(Trial trial) =>
+        new()
+        {
+            Kind = JobKind.Explain,
+            Priority = Priority.Explanation,
+            UserId = trial.UserId,
+            Language = trial.Language,
+            VersionId = trial.VersionId,
+            TrialId = trial.Id,
         };
 
     internal static Job ToTry(Trial trial) =>

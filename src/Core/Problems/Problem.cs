@@ -1,6 +1,7 @@
 using Judge.Core.Blobs;
 using Judge.Core.Packages;
 using Judge.Core.Problems.UnitTests;
+using Judge.Core.Results;
 using Judge.Core.Scoring;
 using Judge.Core.Sources;
 using Judge.Core.Statements;
@@ -86,9 +87,37 @@ public sealed class Problem
     public bool HasLegacyGrading => Data.Rule is LegacyRule;
 
     public Content InputOf(TestCase test) =>
-        test.UnitTestId is { } id ? Content.FromText(id) : Files[test.InputPath];
+        test.UnitTestId is { } id
+            ? Content.FromText(id)
+            : test.OwnData?.Input ?? Files[test.InputPath];
 
-    public Content AnswerOf(TestCase test) => HasUnitTests ? Content.Empty : Files[test.AnswerPath];
+    public Content AnswerOf(TestCase test) =>
+        HasUnitTests ? Content.Empty : test.OwnData?.Answer ?? Files[test.AnswerPath];
+
+    /// <summary>Null if the test whose rules it follows is not in this version.</summary>
+    internal TestCase? TestOf(Counterexample example) =>
+        DataTests
+            .FirstOrDefault(test => test.Name == example.RulesOf)
+            ?.WithData(example.Input, example.Answer);
+
+    /// <summary>The hidden tests that a program can be given other inputs for, by their rules.</summary>
+    internal IEnumerable<IGrouping<string, TestCase>> TestsByRules() =>
+        DataTests
+            .Where(test =>
+                !test.IsSample && test.Arguments.Count == 0 && !Files.ContainsFolder(test.FilesPath)
+            )
+            .GroupBy(test =>
+                string.Join(
+                    '\n',
+                    [
+                        .. Programs.InputValidators.Select(validator =>
+                            string.Join(' ', test.ArgumentsFor(validator))
+                        ),
+                        test.CheckerName ?? "*",
+                        .. test.CheckerArguments,
+                    ]
+                )
+            );
 
     /// <summary>Where unit tests or a driver call the solution, a language without them is not allowed.</summary>
     public bool Allows(LanguageInfo language) =>

@@ -21,6 +21,9 @@ public sealed record Recipe
     public IReadOnlyDictionary<string, IReadOnlyList<string>> Tests { get; init; } =
         new Dictionary<string, IReadOnlyList<string>>();
 
+    /// <summary>The generator's arguments for counterexamples. They may hold ranges, as in n=2..6.</summary>
+    internal IReadOnlyList<IReadOnlyList<string>> SmallInputs { get; init; } = [];
+
     public IReadOnlyList<Study> Studies { get; init; } = [];
 
     /// <summary>The heading for the sum of what the checker writes to <c>cost.txt</c>.</summary>

@@ -1,4 +1,7 @@
+using Judge.Core.Blobs;
+using Judge.Core.Results;
 using Judge.Core.Scoring;
+using Judge.Core.Sources;
 
 namespace Judge.Core.Problems;
 
@@ -29,6 +32,9 @@ public sealed record TestCase(string Name) : TestNode(Name)
     /// <summary>The test method to run, in a problem with unit tests. Such a test has no files.</summary>
     internal string? UnitTestId { get; init; }
 
+    /// <summary>The input and answer of a test that is not in the package.</summary>
+    internal (Content Input, Content Answer)? OwnData { get; private init; }
+
     /// <summary>For students who fail the test.</summary>
     public string? Hint { get; init; }
 
@@ -38,6 +44,23 @@ public sealed record TestCase(string Name) : TestNode(Name)
 
     /// <summary>The arguments for the input validator of a given name.</summary>
     public Func<string, IReadOnlyList<string>> ValidatorArguments { get; init; } = _ => [];
+
+    /// <summary>The group that it is in, such as <c>secret/1-small</c>.</summary>
+    internal string GroupName => Path.GetDirectoryName(Name)!;
+
+    internal IReadOnlyList<string> ArgumentsFor(ProgramSource validator) =>
+        [.. ValidatorArguments(Path.GetFileNameWithoutExtension(validator.Name)), .. Arguments];
+
+    /// <summary>An open test with other data, which is validated and checked as this one is.</summary>
+    internal TestCase WithData(string input, string answer) =>
+        this with
+        {
+            Name = Counterexample.TestName,
+            OwnData = (Content.FromText(input), Content.FromText(answer)),
+            IsOpen = true,
+            HasSecretFiles = false,
+            Hint = null,
+        };
 }
 
 public sealed record TestGroup : TestNode

@@ -28,6 +28,18 @@ public sealed record GradeResult(Verdict Verdict, decimal Score, decimal? MaxSco
     public static GradeResult JudgeError(decimal? maxScore, string tutorLog) =>
         new(Verdict.JE, 0, maxScore, Verdict.JE.Explanation()) { TutorLog = tutorLog };
 
+    /// <summary>With the first failed hidden test open, so that <see cref="ForStudents"/> keeps its details.</summary>
+    internal GradeResult WithFirstFailureOpen()
+    {
+        var first = Tests.FirstOrDefault(test =>
+            test.IsFailed() && test.Name.StartsWith("secret/", StringComparison.Ordinal)
+        );
+        return this with
+        {
+            Tests = [.. Tests.Select(test => test == first ? test with { IsOpen = true } : test)],
+        };
+    }
+
     public GradeResult ForStudents() =>
         this with
         {

@@ -30,6 +30,9 @@ public sealed record TestResult(string Name, Verdict Verdict, int CpuMs, int Wal
     [JsonInclude, JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     internal bool HasSecretFiles { get; init; }
 
+    /// <summary>Whether the program was at fault, and earned nothing on it.</summary>
+    internal bool IsFailed() => Verdict is not (Verdict.AC or Verdict.PA or Verdict.JE);
+
     public TestResult ForStudents()
     {
         // A hidden test with full feedback is shared only with those who have failed it.

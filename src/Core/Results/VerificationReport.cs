@@ -22,6 +22,10 @@ public sealed record VerificationReport(string Problem)
     [JsonInclude]
     internal int ReusedRuns { get; init; }
 
+    /// <summary>Why students get no counterexamples here, if they do not.</summary>
+    [JsonInclude]
+    internal string? NoCounterexamples { get; init; }
+
     public IReadOnlyList<string> Errors { get; init; } = [];
 
     public IReadOnlyList<string> Warnings { get; init; } = [];
@@ -39,4 +43,17 @@ public sealed record ExampleReport(
     GradeResult? Result,
     bool IsAsExpected,
     string? Remark
-);
+)
+{
+    /// <summary>Whether a counterexample was looked for.</summary>
+    [JsonInclude]
+    internal bool WasSearched { get; init; }
+
+    [JsonInclude]
+    internal Counterexample? Counterexample { get; init; }
+
+    internal string DescribeCounterexample() =>
+        Counterexample is { } example ? $"{example.Input.Length} bytes"
+        : WasSearched ? "none found"
+        : "";
+}

@@ -37,6 +37,7 @@ public static class Database
             .AddScoped<JobQueue>()
             .AddScoped<Intake>()
             .AddScoped<Rejudger>()
+            .AddScoped<ExplanationOperations>()
             .AddScoped<StudyQueue>()
             .AddScoped<Publisher>()
             .AddScoped<BundledCourses>()

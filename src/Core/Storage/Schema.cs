@@ -36,6 +36,7 @@ internal static class Schema
         model.Entity<Course>().HasIndex(course => course.JoinCode).IsUnique();
         model.Entity<Member>().HasKey(member => new { member.CourseId, member.UserId });
         model.Entity<Sheet>().HasOne<Course>().WithMany();
+        model.Entity<Sheet>().Property(sheet => sheet.Feedback);
         model.Entity<Extension>().HasKey(extension => new { extension.SheetId, extension.UserId });
         model.Entity<Announcement>().HasOne<Course>().WithMany();
         model.Entity<AuditEntry>().HasOne<Course>().WithMany();
@@ -99,9 +100,12 @@ internal static class Schema
             .HasForeignKey<JudgingDetail>(detail => detail.JudgingId);
         model.Entity<JudgingDetail>().HasKey(detail => detail.JudgingId);
         model.Entity<JudgingDetail>().Property(detail => detail.Result).AsJson();
+        model.Entity<JudgingDetail>().Property(detail => detail.Explanation).AsJson();
         model.Entity<Rejudge>().HasOne<Course>().WithMany();
         model.Entity<Trial>().Property(trial => trial.Result).AsJson();
         model.Entity<Trial>().Property(trial => trial.OtherFiles).AsJson();
+        model.Entity<Trial>().Property(trial => trial.Counterexample).AsJson();
+        model.Entity<Trial>().Property(trial => trial.Explanation).AsJson();
 
         var jobs = model.Entity<Job>();
         jobs.HasIndex(job => new

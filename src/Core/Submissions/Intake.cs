@@ -2,6 +2,7 @@ using Judge.Core.Accounts;
 using Judge.Core.Catalogue;
 using Judge.Core.Courses;
 using Judge.Core.Jobs;
+using Judge.Core.Results;
 using Judge.Core.Storage;
 using Microsoft.EntityFrameworkCore;
 
@@ -41,7 +42,17 @@ public sealed class Intake(JudgeDb db, ProblemShelf shelf, JobQueue queue)
     }
 
     /// <param name="input">Null to run on the samples.</param>
-    public Task<Trial> TryAsync(User user, Exercise exercise, Upload upload, string? input)
+    public Task<Trial> TryAsync(User user, Exercise exercise, Upload upload, string? input) =>
+        TryAsync(user, exercise, upload, input, example: null);
+
+    /// <param name="example">Null for the student's latest on this problem, if they have one.</param>
+    internal Task<Trial> TryAsync(
+        User user,
+        Exercise exercise,
+        Upload upload,
+        string? input,
+        Counterexample? example
+    )
     {
         var (version, code) = Read(exercise, upload);
         if (input is not null && shelf.Open(version).HasUnitTests)
@@ -58,6 +69,7 @@ public sealed class Intake(JudgeDb db, ProblemShelf shelf, JobQueue queue)
             await db
                 .Trials.Where(old => old.UserId == user.Id && old.ExerciseId == exercise.Id)
                 .ExecuteDeleteAsync();
+            example ??= await db.FindLatestCounterexampleAsync(user, exercise);
             var trial = new Trial
             {
                 ExerciseId = exercise.Id,
@@ -68,6 +80,7 @@ public sealed class Intake(JudgeDb db, ProblemShelf shelf, JobQueue queue)
                 FileName = code.FileName,
                 OtherFiles = code.OtherFiles,
                 Input = input,
+                Counterexample = input is null || input == example?.Input ? example : null,
             };
             await queue.AddAsync(Job.ToTry(trial));
             return trial;

@@ -33,6 +33,9 @@ public sealed class Judging
     public DateTimeOffset? FinishedAt { get; private set; }
     public JudgingDetail? Detail { get; private set; }
 
+    internal bool CanBeExplained =>
+        Verdict is not (null or Results.Verdict.AC or Results.Verdict.JE);
+
     /// <param name="minimises">See <see cref="Problem.Minimises"/>.</param>
     public void Finish(GradeResult result, bool minimises, DateTimeOffset now)
     {
@@ -63,4 +66,7 @@ public sealed class JudgingDetail
 
     /// <summary>With what only tutors may see, and the toolchain.</summary>
     public required GradeResult Result { get; init; }
+
+    /// <summary>Null until one is made. For an accepted program it is what checking the tests has found.</summary>
+    internal Explanation? Explanation { get; init; }
 }

@@ -97,6 +97,7 @@ public sealed class Rejudger(JudgeDb db, JobQueue queue)
                 .Submissions.Where(submission => EF.Parameter(submissions).Contains(submission.Id))
                 .ExecuteUpdateAsync(set => set.SetProperty(changed => changed.Revision, revision));
 
+            await ExplainAsync(applied.Where(entry => entry.IsChange));
             var changes = applied.Where(entry => entry.IsChange).Select(Describe).ToList();
             return db.Audit(
                 course,
@@ -120,6 +121,19 @@ public sealed class Rejudger(JudgeDb db, JobQueue queue)
                 .ExecuteDeleteAsync();
             return db.Audit(course, tutor, $"Discarded rejudge {rejudge.Id} of {rejudge.Subject}.");
         });
+
+    private async Task ExplainAsync(IEnumerable<Rejudged> changed)
+    {
+        foreach (
+            var same in changed
+                .Where(entry => entry.After.CanBeExplained)
+                .GroupBy(entry => entry.Submission.ExerciseId)
+        )
+        {
+            if (await db.ExplainsAsync(same.Key))
+                await queue.AddAsync([.. same.Select(entry => Job.ToExplain(entry.After))]);
+        }
+    }
 
     // With two open at once, the preview of one would change when the other is applied.
     private async Task RefuseOverlapAsync(IQueryable<Submission> submissions)

@@ -28,4 +28,9 @@ public sealed class Trial
 
     /// <summary>Null until it is done.</summary>
     public GradeResult? Result { get; set; }
+
+    /// <summary>Run beside the samples, or alone if it is the student's input.</summary>
+    internal Counterexample? Counterexample { get; init; }
+
+    internal Explanation? Explanation { get; init; }
 }

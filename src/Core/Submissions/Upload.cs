@@ -1,3 +1,4 @@
+using System.Text;
 using Judge.Core.Problems;
 using Judge.Core.Sources;
 
@@ -7,6 +8,19 @@ namespace Judge.Core.Submissions;
 public sealed record Upload(LanguageInfo Language, byte[] Bytes, string? FileName = null)
 {
     internal IReadOnlyList<SentFile> OtherFiles { get; init; } = [];
+
+    /// <summary>An earlier submission's program, to be run again.</summary>
+    internal static Upload Of(SubmittedCode code, LanguageInfo language) =>
+        new(language, Encoding.UTF8.GetBytes(code.Text), code.FileName)
+        {
+            OtherFiles =
+            [
+                .. (code.OtherFiles ?? []).Select(file => new SentFile(
+                    file.Path,
+                    Encoding.UTF8.GetBytes(file.Text)
+                )),
+            ],
+        };
 
     /// <summary>The sources among several files, or in a zipped project.</summary>
     /// <param name="language">Null to tell it from the files.</param>

@@ -27,7 +27,9 @@ internal sealed record SubmissionState(
     DateTimeOffset? FinishedAt,
     int? BuildMs,
     int? TestsMs,
-    string? TutorLog
+    string? TutorLog,
+    ExplanationJson? Explanation,
+    bool IsBeingExplained
 )
 {
     public static SubmissionState Of(SubmissionView view, RequestContext current, int? place)
@@ -75,7 +77,9 @@ internal sealed record SubmissionState(
             view.Judging.FinishedAt,
             result?.BuildMs,
             result?.TestsMs,
-            result?.TutorLog
+            result?.TutorLog,
+            view.Explanation is null ? null : ExplanationJson.Of(view.Explanation),
+            view.IsBeingExplained
         );
     }
 

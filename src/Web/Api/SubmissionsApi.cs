@@ -36,7 +36,8 @@ internal static class SubmissionsApi
             .WithName("getSubmission")
             .WithSummary(
                 "A submission's state and result. With `wait`, "
-                    + "the answer is held for up to so many seconds until it is done or has more than `seen` tests."
+                    + "the answer is held for up to so many seconds until it is done or has more than `seen` tests. "
+                    + "With `explained`, it also waits for the explanation."
             );
         api.MapGet("/submissions/{id:int}/source", ReadSourceAsync)
             .Produces<string>(contentType: "text/plain")
@@ -161,6 +162,7 @@ internal static class SubmissionsApi
         int id,
         double? wait,
         int? seen,
+        bool? explained,
         JudgeDb db,
         RequestContext current,
         JobQueue queue,
@@ -183,7 +185,7 @@ internal static class SubmissionsApi
             var view = await SubmissionView.FindAsync(db, current, id)
                 ?? throw new NotFoundException();
             if (
-                view.Result is not null
+                (view.Result is not null && !(explained == true && view.IsBeingExplained))
                 || view.Tests.Count > seen
                 || wait is null or 0
                 || holding.IsCancellationRequested

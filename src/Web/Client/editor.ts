@@ -113,12 +113,14 @@ export function editCodeField(area: HTMLElement): void {
   list?.addEventListener("input", () => editor.reset(list.value));
 }
 
-export function showSource(figure: HTMLElement): void {
+/** A read-only view of a source, in place of its plain text. */
+export function createViewer(figure: HTMLElement, extensions: Extension): EditorView {
   const plain = required(figure, "pre");
   const syntax = syntaxes[figure.dataset.source ?? ""]?.() ?? [];
   const view = new EditorView({
     doc: plain.textContent,
-    extensions: [basics("Source"), syntax, EditorState.readOnly.of(true)],
+    extensions: [basics("Source"), syntax, EditorState.readOnly.of(true), extensions],
   });
   plain.replaceWith(view.dom);
+  return view;
 }

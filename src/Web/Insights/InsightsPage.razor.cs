@@ -97,6 +97,7 @@ public sealed partial class InsightsPage
                 .Where(student => student.Attempts.Count > 0),
         ];
         _failingTests = await CountFailingTestsAsync();
+        await LoadCounterexamplesAsync();
     }
 
     // By each student's last rejected submission, so that one student's fifty tries count once.

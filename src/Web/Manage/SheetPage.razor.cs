@@ -6,6 +6,13 @@ namespace Judge.Web.Manage;
 
 public sealed partial class SheetPage
 {
+    private static readonly (string, string)[] Feedbacks =
+    [
+        (nameof(Feedback.VerdictOnly), "The verdict only"),
+        (nameof(Feedback.Explanations), "An explanation, but no hidden test"),
+        (nameof(Feedback.FirstFailingTest), "An explanation and the first failing hidden test"),
+    ];
+
     /// <summary>Null while a new one is being made.</summary>
     private Sheet? _sheet;
 
@@ -48,6 +55,7 @@ public sealed partial class SheetPage
             FreezesAt = form.OptionalMoment("freeze", "The freeze", Course.Clock),
             LatePenalty = (int)form.Number("penalty", "The late penalty", 0, 100),
             Counting = form.Choice<Counting>("counting"),
+            Feedback = form.Has("feedback") ? form.Choice<Feedback>("feedback") : _rules.Feedback,
             IsDraft = form.Has("draft"),
             UsesIcpcRules = form.Has("icpc"),
             AreEditorialsReleased = form.Has("editorials"),

@@ -90,7 +90,7 @@ internal sealed class Metrics : IDisposable
 
     private TimeSpan LongestWait(JudgeDb db) =>
         _time.GetUtcNow()
-            - db.Jobs.Where(job => job.Judging!.IsCurrent)
+            - db.Jobs.Where(job => job.Kind == JobKind.Grade && job.Judging!.IsCurrent)
                 .OrderBy(job => job.Id)
                 .Select(job => (DateTimeOffset?)job.Judging!.Submission.ReceivedAt)
                 .FirstOrDefault()

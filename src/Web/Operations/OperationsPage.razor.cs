@@ -140,6 +140,8 @@ public sealed partial class OperationsPage
             JobKind.Prepare => "Preparing the tests",
             JobKind.Verify => "Verifying",
             JobKind.MeasureReference => "Timing the reference",
+            JobKind.Explain => "Explaining",
+            JobKind.CheckTests => "Checking the tests with",
             JobKind.Try => "Trial run",
             JobKind.Grade => job.Priority == Priority.Rejudge ? "Rejudging" : "Judging",
             _ => $"{job.Kind}",

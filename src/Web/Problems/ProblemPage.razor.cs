@@ -90,8 +90,10 @@ public sealed partial class ProblemPage
         if (await trials.Select(trial => (int?)trial.Id).FirstOrDefaultAsync() is not { } id)
             return;
         var ticket = Live.TicketFor(Topic.Trial(id));
+        // The job first: if it ends between the two reads, the trial has its result.
+        var isUnderWay = await Db.Jobs.AnyAsync(job => job.TrialId == id);
         _trial = await trials.FirstOrDefaultAsync();
-        if (_trial is { Result: null })
+        if (isUnderWay || _trial is { Result: null })
             _ticket = ticket;
     }
 

@@ -1,3 +1,5 @@
+using Judge.Web.Submissions;
+
 namespace Judge.Web.Questions;
 
 /// <summary>The questions on one exercise, or all of a course's with its announcements.</summary>
@@ -9,6 +11,7 @@ public sealed partial class QuestionsPage
 
     private List<Question> _questions = [];
     private List<Announcement> _announcements = [];
+    private string? _proposal;
 
     [Inject]
     private QuestionOperations Questions { get; set; } = null!;
@@ -32,6 +35,24 @@ public sealed partial class QuestionsPage
             .Announcements.Where(posted => posted.CourseId == Course.Id)
             .OrderByDescending(posted => posted.Id)
             .ToListAsync();
+        if (Current.IsTutor && QueryNumber("counterexample") is { } id)
+            _proposal = await ProposeAnnouncementAsync(id);
+    }
+
+    private async Task<string?> ProposeAnnouncementAsync(int submissionId)
+    {
+        static string Indented(string text) => "    " + text.TrimEnd().Replace("\n", "\n    ");
+
+        var view = await SubmissionView.FindAsync(Db, Current, submissionId);
+        if (view?.Explanation?.Counterexample is not { } example)
+            return null;
+        return $"Many programs for {ExerciseWithId(view.Submission.ExerciseId).Title} fail on this input:\n\n"
+            + $"{Indented(example.Input)}"
+            + (
+                example.Expected == ""
+                    ? ""
+                    : $"\n\nThe right output is:\n\n{Indented(example.Expected)}"
+            );
     }
 
     private string AskerOf(Question question) =>

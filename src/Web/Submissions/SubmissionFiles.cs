@@ -1,15 +1,36 @@
 using System.IO.Compression;
 using System.Text;
+using Judge.Core.Catalogue;
 using Judge.Core.Sources;
+using Judge.Core.Storage;
 
 namespace Judge.Web.Submissions;
 
 internal static class SubmissionFiles
 {
-    public static void MapSubmissionFiles(this IEndpointRouteBuilder routes) =>
-        routes
-            .MapGet(Urls.CourseRoute + "/submissions/{id:int}/source", SendSourceAsync)
+    public static void MapSubmissionFiles(this IEndpointRouteBuilder routes)
+    {
+        var submission = routes
+            .MapGroup(Urls.CourseRoute + "/submissions/{id:int}")
             .Needs(AccessLevel.Member);
+        submission.MapGet("/source", SendSourceAsync);
+        submission.MapGet("/failing-input", SendFailingInputAsync);
+    }
+
+    private static async Task<IResult> SendFailingInputAsync(
+        int id,
+        RequestContext current,
+        JudgeDb db,
+        ProblemShelf shelf
+    )
+    {
+        var view = await SubmissionView.FindAsync(db, current, id);
+        return
+            view?.FindOpenHiddenFailure() is { } test
+            && shelf.Open(view.Judging.Version).Files.Find($"data/{test.Name}.in") is { } input
+            ? Results.File(input.OpenRead(), "application/octet-stream", $"submission-{id}.in")
+            : Results.NotFound();
+    }
 
     private static async Task<IResult> SendSourceAsync(
         int id,

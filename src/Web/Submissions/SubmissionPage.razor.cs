@@ -1,3 +1,4 @@
+using Judge.Core.Blobs;
 using Judge.Core.Catalogue;
 using Judge.Core.Jobs;
 using Judge.Core.Problems;
@@ -27,6 +28,12 @@ public sealed partial class SubmissionPage
     [Inject]
     private Rejudger Rejudger { get; set; } = null!;
 
+    [Inject]
+    private ExplanationOperations Explanations { get; set; } = null!;
+
+    [Inject]
+    private Intake Intake { get; set; } = null!;
+
     private Submission Submission => _view.Submission;
 
     private Due Due => _exercise.DueFor(Submission.UserId);
@@ -50,7 +57,7 @@ public sealed partial class SubmissionPage
 
     private TestResult? FirstVisibleFailure =>
         _view.Tests.FirstOrDefault(test =>
-            test is { IsOpen: true, Verdict: not (Verdict.AC or Verdict.PA or Verdict.JE) }
+            test.IsOpen && test.IsFailed() && !IsCounterexample(test)
         );
 
     private string WaitingWords =>
@@ -85,6 +92,41 @@ public sealed partial class SubmissionPage
                 && other.Id < Id
             )
             .MaxAsync(other => (int?)other.Id);
+    }
+
+    private Content? InputOf(TestResult run) =>
+        _problem.DataTests.FirstOrDefault(test => test.Name == run.Name) is { } found
+            ? _problem.InputOf(found)
+            : null;
+
+    private bool IsCounterexample(TestResult run) =>
+        _view.Explanation?.Counterexample is { } example
+        && InputOf(run)?.Excerpt(TestResult.ExcerptBytes) == example.Input;
+
+    private bool IsLongAndHidden(TestResult run) =>
+        run == _view.FindOpenHiddenFailure() && InputOf(run)?.Length > TestResult.ExcerptBytes;
+
+    private Task<Outcome> ExplainAsync()
+    {
+        RateLimits.Take(RateLimit.Trials, Current);
+        return Explanations.RequestAsync(Id).ThenShow(notice: null);
+    }
+
+    private Task<Outcome> TryAsync(Counterexample example)
+    {
+        RateLimits.Take(RateLimit.Trials, Current);
+        var language = Settings.FindLanguage(Submission.Language)
+            ?? throw new RefusedException("This language is no longer installed.");
+        // On a newer version the expected output may be another, so the input is run unchecked.
+        return Intake
+            .TryAsync(
+                Current.User,
+                _exercise,
+                Upload.Of(Submission.Code, language),
+                example.Input,
+                _exercise.VersionId == _view.Judging.VersionId ? example : null
+            )
+            .ThenShow(notice: null, $"{Course.UrlOf(_exercise)}?from={Id}");
     }
 
     private Task<Outcome> RejudgeAsync() =>

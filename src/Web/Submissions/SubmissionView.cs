@@ -18,6 +18,22 @@ internal sealed record SubmissionView(
 {
     public Submission Submission => Judging.Submission;
 
+    /// <summary>As much of it as is known. Null if there is none for this visitor.</summary>
+    public Explanation? Explanation { get; private init; }
+
+    public bool IsBeingExplained { get; private init; }
+
+    /// <summary>Whether the visitor could have an explanation, but none was made.</summary>
+    public bool LacksExplanation { get; private init; }
+
+    /// <summary>The first failed hidden test whose input the visitor may see.</summary>
+    public TestResult? FindOpenHiddenFailure() =>
+        Tests.FirstOrDefault(test =>
+            test is { IsOpen: true, HasSecretFiles: false }
+            && test.IsFailed()
+            && test.Name.StartsWith("secret/", StringComparison.Ordinal)
+        );
+
     /// <summary>Null if there is no such submission for this visitor.</summary>
     public static async Task<SubmissionView?> FindAsync(JudgeDb db, RequestContext current, int id)
     {
@@ -34,8 +50,13 @@ internal sealed record SubmissionView(
             .Include(judging => judging.Submission.Code)
             .Include(judging => judging.Submission.User)
             .SingleAsync(judging => judging.SubmissionId == id && judging.IsCurrent);
-        var result = current.IsTutor
-            ? judging.Detail?.Result
+        var feedback = current
+            .Outline.Exercises.First(known => known.Id == judging.Submission.ExerciseId)
+            .Feedback;
+        var result =
+            current.IsTutor ? judging.Detail?.Result
+            : feedback == Feedback.FirstFailingTest
+                ? judging.Detail?.Result.WithFirstFailureOpen().ForStudents()
             : judging.Detail?.Result.ForStudents();
         var tests = result?.Tests
             ??
@@ -44,6 +65,14 @@ internal sealed record SubmissionView(
                     current.IsTutor ? test : test.ForStudents()
                 ),
             ];
-        return new SubmissionView(judging, result, tests, result is null ? job : null);
+        var isExplained =
+            judging.CanBeExplained && (current.IsTutor || feedback != Feedback.VerdictOnly);
+        var stored = judging.Detail?.Explanation;
+        return new SubmissionView(judging, result, tests, result is null ? job : null)
+        {
+            Explanation = isExplained ? stored ?? job?.Progress?.Explanation : null,
+            IsBeingExplained = isExplained && stored is null && job is not null,
+            LacksExplanation = isExplained && stored is null && job is null,
+        };
     }
 }

@@ -49,6 +49,10 @@ internal sealed class BuiltProgram : IDisposable
     /// <summary>What it was built from.</summary>
     public PackageFiles Sources { get; }
 
+    /// <summary>What the compiler warned of.</summary>
+    public string CompilerLog =>
+        Files.Find($".judge/{Compiler.LogFile}")?.Excerpt(PackageLimits.TextBytes) ?? "";
+
     /// <summary>The size of a native program's global variables and code.</summary>
     public long StaticDataBytes { get; }
 

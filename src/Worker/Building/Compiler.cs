@@ -14,7 +14,10 @@ namespace Judge.Worker.Building;
 internal sealed class Compiler(ContainerHost host, InstalledLanguages languages, FileSetCache cache)
     : IAsyncDisposable
 {
+    public const string LogFile = "compiler.log";
+
     private const int ScratchMiB = 256;
+    private const int MaxLogBytes = 1 << 18;
     private const long MaxOutputBytes = 8 << 20;
 
     private readonly PrecompiledHeader _header = new(host, PrecompiledHeader.DefaultCacheFolder);
@@ -190,9 +193,25 @@ internal sealed class Compiler(ContainerHost host, InstalledLanguages languages,
             var outcome = await sandbox.RunAsync(invocation, Content.Empty, cancellation);
             if (CompileMessages.ReportsKilledPart(outcome))
                 throw ContainerException.OutsideKill($"The machine killed a part of {command[0]}.");
-            return outcome.ExitCode == 0
-                ? await sandbox.CollectResultsAsync(cancellation)
-                : throw new CompileErrorException(CompileMessages.Explain(outcome, limits));
+            // Warnings must never be what fails a program.
+            if (outcome.ExceededOutput && language.Definition.HasGccWarnings)
+                outcome = await sandbox.RunAsync(
+                    invocation with
+                    {
+                        Command = [.. command, "-w"],
+                    },
+                    Content.Empty,
+                    cancellation
+                );
+            if (outcome.ExitCode != 0)
+                throw new CompileErrorException(CompileMessages.Explain(outcome, limits));
+            var results = await sandbox.CollectResultsAsync(cancellation);
+            return language.Definition.HasGccWarnings && outcome.Errors != ""
+                ? results.With(
+                    LogFile,
+                    Content.FromText(ErrorLog.Shorten(outcome.Errors, MaxLogBytes))
+                )
+                : results;
         }
         finally
         {

@@ -26,7 +26,7 @@ internal sealed class PrecompiledHeader(ContainerHost host, string cacheFolder) 
     private readonly CancellationTokenSource _closing = new();
     private readonly Lock _lock = new();
 
-    /// <summary>By the toolchain's fingerprint.</summary>
+    /// <summary>By the toolchain's fingerprint and the options.</summary>
     private readonly Dictionary<string, Task<Mount[]>> _mounts = [];
 
     public static string DefaultCacheFolder =>
@@ -46,7 +46,10 @@ internal sealed class PrecompiledHeader(ContainerHost host, string cacheFolder) 
     {
         lock (_lock)
         {
-            var toolchain = language.Toolchain.Fingerprint;
+            var toolchain = string.Join(
+                ' ',
+                [language.Toolchain.Fingerprint, .. language.Definition.PrecompileHeader!]
+            );
             if (!_mounts.TryGetValue(toolchain, out var mounts) || mounts.IsFaulted)
                 _mounts[toolchain] = mounts = Task.Run(() => ProvideAsync(language));
             return mounts;
@@ -69,7 +72,7 @@ internal sealed class PrecompiledHeader(ContainerHost host, string cacheFolder) 
         var target = $"{mount.Source}/{Name}.gch";
         var command = language.Expand(language.Definition.PrecompileHeader!, []);
         var cached = Path.Combine(
-            cacheFolder,
+            language.Definition.IsForDebugging ? $"{cacheFolder}-debug" : cacheFolder,
             Content.FromText(string.Join('\0', [language.Toolchain.Fingerprint, .. command])).Hash
         );
         if (TryLinkOrCopy(cached, target))
@@ -133,11 +136,13 @@ internal sealed class PrecompiledHeader(ContainerHost host, string cacheFolder) 
     /// <summary>
     /// Replaces those of earlier toolchains. Without a writable cache, the next process builds its own.
     /// </summary>
-    private void TryKeep(string built, string cached)
+    private static void TryKeep(string built, string cached)
     {
         try
         {
-            foreach (var outdated in Directory.CreateDirectory(cacheFolder).GetFiles())
+            foreach (
+                var outdated in Directory.CreateDirectory(Path.GetDirectoryName(cached)!).GetFiles()
+            )
                 outdated.Delete();
             var draft = $"{cached}.{Guid.NewGuid():N}";
             if (!TryLinkOrCopy(built, draft))

@@ -17,7 +17,7 @@ internal sealed class CustomChecker(Problem problem, Tool tool, PackageFiles? wo
 {
     public const int WrongAnswerExitCode = 43;
 
-    private const int AcceptedExitCode = 42;
+    public const int AcceptedExitCode = 42;
     private const string NextPassFile = "nextpass.in";
     private const string WorkingFolder = "submission";
 

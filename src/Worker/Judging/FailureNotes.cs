@@ -46,17 +46,22 @@ internal static class FailureNotes
             _ => null,
         };
 
-    private static string? DescribeCrash(RunOutcome run, Language language, bool isOpen)
+    /// <summary>The name of the uncaught exception, if there was one and the student may learn it.</summary>
+    public static string? FindException(string errors, Language language, bool isOpen)
     {
         var name = language
-            .UncaughtException?.Value.Matches(run.Errors)
+            .UncaughtException?.Value.Matches(errors)
             .LastOrDefault()
             ?.Groups["type"]
             .Value;
-        var exception =
-            name is { Length: <= MaxNameLength } && (isOpen || CommonExceptions.Contains(name))
-                ? name
-                : null;
+        return name is { Length: <= MaxNameLength } && (isOpen || CommonExceptions.Contains(name))
+            ? name
+            : null;
+    }
+
+    private static string? DescribeCrash(RunOutcome run, Language language, bool isOpen)
+    {
+        var exception = FindException(run.Errors, language, isOpen);
         var isArm = RuntimeInformation.ProcessArchitecture == Architecture.Arm64;
         return run.Report switch
         {

@@ -17,6 +17,8 @@ internal sealed class SharedCases(Problem problem)
         Func<TestCase, Task<TestOutcome>> run
     )
     {
+        if (test.OwnData is not null)
+            return await run(test);
         var key = KeyOf(test);
         if (!_outcomes.TryGetValue(key, out var outcome))
             _outcomes[key] = outcome = await run(test);

@@ -48,9 +48,10 @@ internal sealed class SubmissionJudge(
             cancellation
         );
 
-    public Task<GradeResult> RunSamplesAsync(
+    public Task<GradeResult> RunOpenTestsAsync(
         Problem problem,
         ProgramSource source,
+        IEnumerable<TestCase> tests,
         CancellationToken cancellation
     ) =>
         JudgeAsync(
@@ -65,8 +66,8 @@ internal sealed class SubmissionJudge(
                     cancellation
                 );
                 var results = new List<TestResult>();
-                foreach (var sample in problem.Tests.Where(test => test.IsSample))
-                    results.Add((await session.RunAsync(sample)).Result);
+                foreach (var test in tests)
+                    results.Add((await session.RunAsync(test)).Result);
                 return Ungraded(
                     results,
                     $"Passed {results.Count(result => result.Verdict == Verdict.AC)} of {results.Count} samples."

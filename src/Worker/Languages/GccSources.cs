@@ -18,6 +18,20 @@ internal static partial class GccSources
         "-fsanitize-undefined-trap-on-error",
     ];
 
+    /// <summary>Beside GCC's default ones, the warnings that predict a wrong result. None changes the code.</summary>
+    public static string[] WarningOptions { get; } =
+    [
+        "-Wmain",
+        "-Wreturn-type",
+        "-Wuninitialized",
+        "-Wmaybe-uninitialized",
+        "-Wformat",
+        "-Warray-bounds",
+        "-Wparentheses",
+        "-Wsequence-point",
+        "-Wempty-body",
+    ];
+
     public static string[] OptionsFor(Architecture processor) =>
         processor == Architecture.X64 ? CommonOptions : [.. CommonOptions, .. DivisionCheck];
 

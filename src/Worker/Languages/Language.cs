@@ -72,6 +72,38 @@ internal sealed record Language
     /// </summary>
     public Func<ProgramSource, PackageFiles, string?>? FindEntryPoint { get; init; }
 
+    /// <summary>Whether the compiler prints warnings as GCC does, and has <c>-w</c> to silence them.</summary>
+    public bool HasGccWarnings { get; init; }
+
+    /// <summary>Added to the compiler's options for a build that reports where it goes wrong.</summary>
+    public IReadOnlyList<string> DebugOptions { get; init; } = [];
+
+    /// <summary>Added to the environment of that build's runs.</summary>
+    public IReadOnlyList<string> DebugEnvironment { get; init; } = [];
+
+    public bool IsForDebugging { get; private init; }
+
+    /// <summary>The language with its debug options. No verdict may come from it.</summary>
+    public Language ForDebugging()
+    {
+        // Before the output's name, where they follow the options that they override.
+        List<string> WithOptions(IReadOnlyList<string> command) =>
+            [
+                .. command.TakeWhile(word => word != "-o"),
+                .. DebugOptions,
+                .. command.SkipWhile(word => word != "-o"),
+            ];
+
+        return this with
+        {
+            IsForDebugging = true,
+            Compile = WithOptions(Compile),
+            CompilerServer = DebugOptions.Count == 0 ? CompilerServer : null,
+            PrecompileHeader = PrecompileHeader is null ? null : WithOptions(PrecompileHeader),
+            RunEnvironment = [.. RunEnvironment, .. DebugEnvironment],
+        };
+    }
+
     public bool IsSource(string path) =>
         !UncompiledNames.Contains(Path.GetFileName(path))
         && (

@@ -17,7 +17,7 @@ internal sealed partial class LanguageReader(Setting bundled, Setting own)
         .. """
             name extensions starter like family enabled support tool folders install extra_time extra_memory
             compile compile_environment run run_environment out_of_memory exception crashed_thread
-            writes_byte_order_mark libraries files
+            writes_byte_order_mark libraries files debug_options debug_environment
             """.Split([' ', '\n']),
     ];
 
@@ -25,7 +25,7 @@ internal sealed partial class LanguageReader(Setting bundled, Setting own)
     [
         .. """
             tool sources main others entry heapMiB heapHex stackMiB stackKiB locales
-            java csc fsc references generators portableOptions headerOption
+            java csc fsc references generators portableOptions warningOptions headerOption
             """.Split([' ', '\n']),
     ];
 
@@ -81,6 +81,8 @@ internal sealed partial class LanguageReader(Setting bundled, Setting own)
             CompileEnvironment = ReadWords(Key("compile_environment")),
             Run = ReadWords(Required("run")),
             RunEnvironment = ReadWords(Key("run_environment")),
+            DebugOptions = ReadWords(Key("debug_options")),
+            DebugEnvironment = ReadWords(Key("debug_environment")),
             OutOfMemoryMarks = ReadTexts(Key("out_of_memory")),
             UncaughtException = ReadPattern(id, Key("exception")),
             CrashedThread = ReadPattern(id, Key("crashed_thread")),

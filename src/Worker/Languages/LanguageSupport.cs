@@ -22,6 +22,7 @@ internal static class LanguageSupport
             "gcc" or "g++" => Toolchain
                 .At(tool)
                 ?.With("portableOptions", GccSources.OptionsFor(Processor))
+                .With("warningOptions", GccSources.WarningOptions)
                 .With("headerOption", $"-I{PrecompiledHeader.Folder}"),
             _ => Toolchain.At(tool),
         };
@@ -47,7 +48,11 @@ internal static class LanguageSupport
                         ["main.runtimeconfig.json"] = DotnetSdk.RuntimeConfigurationFor(files),
                     },
             },
-            "gcc" => language with { Arrange = files => GccSources.AdaptTo(Processor, files) },
+            "gcc" => language with
+            {
+                Arrange = files => GccSources.AdaptTo(Processor, files),
+                HasGccWarnings = true,
+            },
             "g++" => AddTo(language, "gcc") with
             {
                 PrecompileHeader = HeaderCommandFor(language.Compile),

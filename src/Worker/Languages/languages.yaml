@@ -22,6 +22,8 @@ csharp:
   run: "{tool} /program/.judge/main.dll"
   # The collector cannot see the container's limit, and would let garbage grow past it.
   run_environment: DOTNET_EnableDiagnostics=0 DOTNET_EnableWriteXorExecute=0 DOTNET_GCHeapHardLimit={heapHex}
+  # Optimised code reports the line of a caller, or of a statement nearby.
+  debug_environment: DOTNET_JITMinOpts=1
   out_of_memory: [System.OutOfMemoryException, Out of memory., Stack overflow.]
   exception: 'Unhandled exception\. ([\w]+[.+])*(?<type>\w+)'
   writes_byte_order_mark: [UTF8, GetEncoding]
@@ -38,11 +40,18 @@ cpp:
   tool: /usr/bin/g++
   install: sudo apt-get install g++ libboost-graph-dev
   compile: >
-    {tool} -std=gnu++20 -O2 -pipe -pthread -DONLINE_JUDGE -fmax-errors=20 {portableOptions}
+    {tool} -std=gnu++20 -O2 -pipe -pthread -DONLINE_JUDGE -fmax-errors=20 {portableOptions} {warningOptions}
     -o /results/main -I. {headerOption} -x c++ {sources}
   compile_environment: PATH=/usr/bin:/bin
   run: /program/.judge/main
   run_environment: LANG=C.UTF-8 LOCPATH={locales}
+  # With -pie, GCC 12's sanitizers fail to start on kernels that randomise addresses widely.
+  debug_options: &sanitizers >
+    -O0 -g1 -w -no-pie -fsanitize=address,undefined -fno-sanitize=vptr,alignment -fno-sanitize-recover=all
+    -D_GLIBCXX_ASSERTIONS
+  debug_environment: &sanitizer_settings >
+    ASAN_OPTIONS=detect_leaks=0,handle_abort=1,handle_sigill=1,alloc_dealloc_mismatch=0,stack_trace_format="%s:%l"
+    UBSAN_OPTIONS=print_stacktrace=1,stack_trace_format="%s:%l"
   out_of_memory: [std::bad_alloc]
   exception: 'terminate called after throwing an instance of ''(?<type>[\w:]+)'
   libraries:
@@ -68,11 +77,13 @@ c:
   tool: /usr/bin/gcc
   install: sudo apt-get install gcc libc6-dev
   compile: >
-    {tool} -std=gnu17 -O2 -pipe -pthread -DONLINE_JUDGE -fmax-errors=20 {portableOptions}
+    {tool} -std=gnu17 -O2 -pipe -pthread -DONLINE_JUDGE -fmax-errors=20 {portableOptions} {warningOptions}
     -o /results/main -I. -x c {sources} -lm
   compile_environment: PATH=/usr/bin:/bin
   run: /program/.judge/main
   run_environment: LANG=C.UTF-8 LOCPATH={locales}
+  debug_options: *sanitizers
+  debug_environment: *sanitizer_settings
   starter: |
     #include <stdio.h>
 

@@ -32,6 +32,10 @@ internal sealed class RunningJob(Job job, WorkerPool pool, CancellationToken can
             pool.IsJudgingSubmissions && (isUrgent is null || !await isUrgent())
         );
 
+    /// <summary>For short background work: returns once every running submission has a core of its own.</summary>
+    public Task YieldItsSlotAsync() =>
+        PauseWhileAsync(() => Task.FromResult(pool.IsJudgingSubmissions && pool.IsOverfull));
+
     /// <summary>For a study between its runs: returns once this worker does nothing else.</summary>
     public Task WaitUntilAloneAsync() => PauseWhileAsync(() => Task.FromResult(pool.JobCount > 1));
 

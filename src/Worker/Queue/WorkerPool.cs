@@ -25,6 +25,9 @@ internal sealed class WorkerPool(
 
     public int JobCount => _slots.Count;
 
+    /// <summary>Submissions start even while background work holds the slots.</summary>
+    public bool IsOverfull => JobCount > worker.Slots;
+
     /// <summary>Claims the next row that fits and reserves a slot for it, or returns null.</summary>
     public async Task<Job?> ClaimAsync()
     {

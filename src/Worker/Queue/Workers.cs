@@ -54,6 +54,8 @@ public static class Workers
             .AddKeyedSingleton<IJobHandler, GradeHandler>(JobKind.Grade)
             .AddKeyedSingleton<IJobHandler, TrialHandler>(JobKind.Try)
             .AddKeyedSingleton<IJobHandler, StudyHandler>(JobKind.Study)
+            .AddKeyedSingleton<IJobHandler, ExplainHandler>(JobKind.Explain)
+            .AddKeyedSingleton<IJobHandler, ExplainHandler>(JobKind.CheckTests)
             .AddHostedService<PostgresRelay>()
             .AddHostedService<WarmUp>()
             .AddHostedService<Sweeper>()

@@ -10,7 +10,7 @@ namespace Judge.Worker.Verification;
 /// <summary>Runs every input validator on every test.</summary>
 internal sealed class InputCheck(VerificationContext context, Findings findings)
 {
-    private const int ValidExitCode = 42;
+    public const int ValidExitCode = 42;
     private const int MaxReportedTests = 5;
 
     private Problem Problem => context.Problem;
@@ -48,12 +48,12 @@ internal sealed class InputCheck(VerificationContext context, Findings findings)
     private async Task<List<string>> FindErrorsAsync(ProgramSource validator)
     {
         var name = Path.GetFileNameWithoutExtension(validator.Name);
-        string[] Arguments(TestCase test) => [.. test.ValidatorArguments(name), .. test.Arguments];
+
         string[] Describe(TestCase test) =>
             [
                 Problem.InputOf(test).Hash,
                 Problem.Files.Under(test.FilesPath).ComputeHash(),
-                .. Arguments(test),
+                .. test.ArgumentsFor(validator),
             ];
 
         List<TestCase> tests =
@@ -68,7 +68,7 @@ internal sealed class InputCheck(VerificationContext context, Findings findings)
                 validator,
                 tests,
                 Describe,
-                (tool, test) => FindFaultAsync(tool, test, Arguments(test))
+                (tool, test) => FindFaultAsync(tool, test, test.ArgumentsFor(validator))
             );
             return
             [
@@ -87,7 +87,11 @@ internal sealed class InputCheck(VerificationContext context, Findings findings)
     }
 
     /// <returns>Empty for a valid input.</returns>
-    private async Task<string> FindFaultAsync(Tool tool, TestCase test, string[] arguments)
+    private async Task<string> FindFaultAsync(
+        Tool tool,
+        TestCase test,
+        IReadOnlyList<string> arguments
+    )
     {
         var run = await tool.RunAsync(
             arguments,

@@ -1,13 +1,18 @@
 using Judge.Core.Problems;
 using Judge.Core.Results;
 using Judge.Core.Statements;
+using Judge.Worker.Explaining;
 using Judge.Worker.Languages;
 using Judge.Worker.Studies;
 
 namespace Judge.Worker.Verification;
 
 /// <summary>Checks that a prepared problem is sound: its inputs, checker, example solutions and time limit.</summary>
-internal sealed class Verifier(VerificationContext context, StudyRunner studies)
+internal sealed class Verifier(
+    VerificationContext context,
+    StudyRunner studies,
+    Explainer explainer
+)
 {
     private static readonly string[] ValidatorTestFolders =
     [
@@ -46,10 +51,23 @@ internal sealed class Verifier(VerificationContext context, StudyRunner studies)
         runs = runs.ConvertAll(WithCause);
         _findings.Warnings.AddRange(await statementWarnings);
         Review(runs);
+        var (counterexamples, obstacle) = await new CounterexampleCheck(
+            context,
+            explainer
+        ).RunAsync(runs, triesAccepted: runsAllTests);
+        _findings.Warnings.AddRange(
+            from run in runs
+            where
+                run.Result.Verdict == Verdict.AC
+                && counterexamples.GetValueOrDefault(run.Example.Name) is not null
+            select $"submissions/{run.Example.Name} passes the tests, but fails on this valid input. "
+                + $"Add it as a test:\n{counterexamples[run.Example.Name]!.Input}"
+        );
         return new VerificationReport(Problem.Name)
         {
             TestCount = Problem.Tests.Count,
             TimeLimitSeconds = (decimal)Problem.Limits.Time!.Value.TotalSeconds,
+            NoCounterexamples = obstacle,
             NewRuns = context.Cache.NewRuns,
             ReusedRuns = context.Cache.ReusedRuns,
             Errors = _findings.Errors,
@@ -57,7 +75,11 @@ internal sealed class Verifier(VerificationContext context, StudyRunner studies)
             Solutions =
             [
                 .. Problem.Programs.Examples.Select(example =>
-                    Report(example, runs.Find(run => run.Example == example))
+                    Report(example, runs.Find(run => run.Example == example)) with
+                    {
+                        WasSearched = counterexamples.ContainsKey(example.Name),
+                        Counterexample = counterexamples.GetValueOrDefault(example.Name),
+                    }
                 ),
             ],
         };

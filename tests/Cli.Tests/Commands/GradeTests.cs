@@ -10,6 +10,39 @@ public sealed class GradeTests(JudgeProgram judge) : IClassFixture<JudgeProgram>
     public void Dispose() => _folder.Dispose();
 
     [Fact]
+    public async Task With_explain_the_document_has_a_counterexample_and_the_line()
+    {
+        using var folder = new TemporaryFolder();
+        var source = folder.Write("a.py", "n = int(input())\nprint(2 * n // (n < 5))");
+        var package = Doubling.Package.With(
+            "input_validators/digits.py",
+            "exit(42 if input() in list('234567') else 43)"
+        );
+
+        var run = await judge.RunAsync(
+            "grade",
+            package.WriteTo(folder),
+            source,
+            "--explain",
+            "--json"
+        );
+
+        var explanation = run.Expect(1).Json.GetProperty("explanation");
+        var example = explanation.GetProperty("counterexample");
+        Assert.Equal(2, explanation.Number("line"));
+        Assert.Contains("divides by zero", Assert.Single(explanation.Items("notes")).GetString());
+        Assert.Equal(
+            ("5\n", "10\n", "", "RTE"),
+            (
+                example.Text("input"),
+                example.Text("expected"),
+                example.Text("output"),
+                example.Text("verdict")
+            )
+        );
+    }
+
+    [Fact]
     public async Task An_accepted_program_exits_with_0_and_lists_its_tests_in_package_order()
     {
         var result = (await GradeAsync(Doubling.Solution, "--json")).Expect(0).Json;

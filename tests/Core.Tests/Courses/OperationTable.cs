@@ -112,6 +112,7 @@ internal static class OperationTable
                                     int number => number - 1,
                                     string text => $"{text} 2",
                                     Counting => Counting.Last,
+                                    Feedback => Feedback.VerdictOnly,
                                     _ => Now.AddDays(1),
                                 }
                             );
@@ -290,6 +291,25 @@ internal static class OperationTable
                 ops.TryAsync(c.Student, c.Problem, UploadOf("print(1)"), null)
             ),
             Leaves<Rejudger>("StartAsync", RejudgeAsync),
+            Leaves<ExplanationOperations>("RequestAsync", async (ops, c) =>
+                await ops.RequestAsync((await c.SubmitAsync()).Id)
+            ),
+            Leaves<ExplanationOperations>(
+                "CheckTestsAsync",
+                (ops, c) => ops.CheckTestsAsync(c.Problem),
+                (_, c) => RejudgeAsync(c.Get<Rejudger>(), c)
+            ),
+            Affects<ExplanationOperations>(
+                "AddTestAsync",
+                (ops, c) =>
+                    ops.AddTestAsync(
+                        c.Actor,
+                        c.Problem,
+                        new("5\n", "ok\n", "ok\n", "secret/1"),
+                        "secret"
+                    ),
+                (_, c) => c.SubmitAsync()
+            ),
             Affects<Rejudger>(
                 "ApplyAsync",
                 (ops, c) => ops.ApplyAsync(c.Course, c.Tutor, c.Db.Rejudges.Single()),

@@ -80,6 +80,7 @@ internal static class RouteTable
         new(Course + "/submissions/compare", Who.OwnerAndTutors, "?id={id}&id={id}"),
         new(Submission, Who.OwnerAndTutors),
         new(Submission + "/source", Who.OwnerAndTutors),
+        new(Submission + "/failing-input", 0),
         new(Submission + "/tests/{*name}", Who.OwnerAndTutors, "name=sample/1"),
         new(Submission + "/tests/{*name}", Who.Tutors, "name=secret/1"),
         new(Problem, Who.Members),

@@ -110,6 +110,36 @@ internal sealed class Tab(IBrowserContext context, IPage page) : IAsyncDisposabl
                 .Select(violation => $"{page.Url}: {violation.Id} at {violation.Nodes[0].Html}"),
         ];
 
+    /// <summary>Saves the page in light, in dark and at a phone's width, if JUDGE_SCREENSHOTS names a folder.</summary>
+    public async Task CaptureAsync(string name)
+    {
+        if (Environment.GetEnvironmentVariable("JUDGE_SCREENSHOTS") is not { } folder)
+            return;
+        foreach (
+            var (look, theme, width) in new[]
+            {
+                ("phone", "light", 380),
+                ("dark", "dark", 1280),
+                ("light", "light", 1280),
+            }
+        )
+        {
+            await page.SetViewportSizeAsync(width, 720);
+            await page.EvaluateAsync(
+                "theme => { document.documentElement.dataset.bsTheme = theme; }",
+                theme
+            );
+            await page.ScreenshotAsync(
+                new()
+                {
+                    Path = $"{folder}/{name}-{look}.png",
+                    FullPage = true,
+                    Animations = ScreenshotAnimations.Disabled,
+                }
+            );
+        }
+    }
+
     public async ValueTask DisposeAsync()
     {
         await context.DisposeAsync();

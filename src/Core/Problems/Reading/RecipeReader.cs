@@ -15,6 +15,7 @@ internal static class RecipeReader
                 "generator",
                 "answers",
                 "tests",
+                "small_inputs",
                 "time_factors",
                 "allowances",
                 "cost",
@@ -27,6 +28,7 @@ internal static class RecipeReader
             Generator = ProgramNamedBy(package, settings["generator"]),
             Answers = ProgramNamedBy(package, settings["answers"]),
             Tests = ReadTests(settings["tests"]),
+            SmallInputs = [.. settings["small_inputs"].Items.Select(line => line.Words)],
             IsNative =
                 package.Files.Contains(Recipe.FileName)
                 && !settings.Entries.Keys.SequenceEqual(["allowances"]),
@@ -38,6 +40,9 @@ internal static class RecipeReader
                     entry => (double)(entry.Value.NumberBetween(1, 100) ?? 1)
                 ),
         };
+        if (recipe is { SmallInputs.Count: > 0, Generator: null })
+            throw settings["small_inputs"]
+                .Fault("lists arguments, but no `generator` says which program takes them");
         return recipe is { Tests.Count: > 0, Generator: null }
             ? throw settings["tests"]
                 .Fault("lists tests, but no `generator` says which program makes them")

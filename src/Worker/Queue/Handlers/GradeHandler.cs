@@ -1,8 +1,8 @@
 using Judge.Core.Catalogue;
 using Judge.Core.Jobs;
 using Judge.Core.Results;
-using Judge.Core.Sources;
 using Judge.Core.Storage;
+using Judge.Core.Submissions;
 using Microsoft.EntityFrameworkCore;
 
 namespace Judge.Worker.Queue.Handlers;
@@ -24,13 +24,8 @@ internal sealed class GradeHandler(Engine engine, ProblemShelf shelf, TimeProvid
             return Store(job, GradeResult.JudgeError(problem.MaxScore, failure), minimises: false);
 
         var submission = job.Judging!.Submission;
-        var program = ProgramSource.Submission(
-            problem,
-            engine.Languages.Single(language => language.Id == submission.Language),
-            submission.Code.Text,
-            submission.Code.FileName,
-            submission.Code.OtherFiles
-        );
+        var program = engine.ProgramOf(job, problem);
+
         Task Report(TestResult test)
         {
             IReadOnlyList<TestResult> tests =
@@ -67,9 +62,10 @@ internal sealed class GradeHandler(Engine engine, ProblemShelf shelf, TimeProvid
                 .Judgings.Include(stored => stored.Submission)
                 .SingleAsync(stored => stored.Id == job.JudgingId);
             judging.Finish(result, minimises, time.GetUtcNow());
-            if (judging.IsCurrent)
-                judging.Submission.Revision = await db.NextRevisionAsync(
-                    judging.Submission.CourseId
-                );
+            if (!judging.IsCurrent)
+                return;
+            judging.Submission.Revision = await db.NextRevisionAsync(judging.Submission.CourseId);
+            if (judging.CanBeExplained && await db.ExplainsAsync(judging.Submission.ExerciseId))
+                await new JobQueue(db).AddAsync(Job.ToExplain(judging));
         });
 }

@@ -2,8 +2,8 @@ using Judge.Core.Blobs;
 using Judge.Core.Catalogue;
 using Judge.Core.Jobs;
 using Judge.Core.Results;
-using Judge.Core.Sources;
 using Judge.Core.Storage;
+using Judge.Core.Submissions;
 using Microsoft.EntityFrameworkCore;
 
 namespace Judge.Worker.Queue.Handlers;
@@ -22,21 +22,21 @@ internal sealed class TrialHandler(Engine engine, ProblemShelf shelf) : IJobHand
             return GiveUp(job, failure);
 
         var problem = shelf.Open(job.Version);
-        var program = ProgramSource.Submission(
-            problem,
-            engine.Languages.Single(language => language.Id == trial.Language),
-            trial.Code,
-            trial.FileName,
-            trial.OtherFiles
-        );
-        var run = trial.Input is { } input
+        var program = engine.ProgramOf(job, problem);
+        var run = trial is { Input: { } input, Counterexample: null }
             ? engine.RunOnInputAsync(
                 problem,
                 program,
                 Content.FromText(input),
                 running.Cancellation
             )
-            : engine.RunSamplesAsync(problem, program, running.Cancellation);
+            : engine.RunOpenTestsAsync(
+                problem,
+                program,
+                withSamples: trial.Input is null,
+                trial.Counterexample,
+                running.Cancellation
+            );
         return Store(job, await run);
     }
 
@@ -44,8 +44,15 @@ internal sealed class TrialHandler(Engine engine, ProblemShelf shelf) : IJobHand
         Store(job, GradeResult.JudgeError(maxScore: 0, reason));
 
     private static JobResult Store(Job job, GradeResult result) =>
-        new(result.Verdict.Title(), db =>
-            db.Trials.Where(trial => trial.Id == job.TrialId)
-                .ExecuteUpdateAsync(set => set.SetProperty(trial => trial.Result, result))
-        );
+        new(result.Verdict.Title(), async db =>
+        {
+            await db
+                .Trials.Where(trial => trial.Id == job.TrialId)
+                .ExecuteUpdateAsync(set => set.SetProperty(trial => trial.Result, result));
+            if (
+                result.Verdict is not (Verdict.AC or Verdict.JE)
+                && await db.ExplainsAsync(job.Trial!.ExerciseId)
+            )
+                await new JobQueue(db).AddAsync(Job.ToExplain(job.Trial));
+        });
 }

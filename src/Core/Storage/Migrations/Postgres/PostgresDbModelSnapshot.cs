@@ -476,6 +476,9 @@ namespace Judge.Core.Storage.Migrations.Postgres
                     b.Property<DateTimeOffset?>("Deadline")
                         .HasColumnType("timestamp with time zone");
 
+                    b.Property<int>("Feedback")
+                        .HasColumnType("integer");
+
                     b.Property<DateTimeOffset?>("FreezesAt")
                         .HasColumnType("timestamp with time zone");
 
@@ -760,6 +763,9 @@ namespace Judge.Core.Storage.Migrations.Postgres
                     b.Property<int>("JudgingId")
                         .HasColumnType("integer");
 
+                    b.Property<string>("Explanation")
+                        .HasColumnType("text");
+
                     b.Property<string>("Result")
                         .IsRequired()
                         .HasColumnType("text");
@@ -874,8 +880,14 @@ namespace Judge.Core.Storage.Migrations.Postgres
                         .IsRequired()
                         .HasColumnType("text");
 
+                    b.Property<string>("Counterexample")
+                        .HasColumnType("text");
+
                     b.Property<int>("ExerciseId")
                         .HasColumnType("integer");
+
+                    b.Property<string>("Explanation")
+                        .HasColumnType("text");
 
                     b.Property<string>("FileName")
                         .HasColumnType("text");

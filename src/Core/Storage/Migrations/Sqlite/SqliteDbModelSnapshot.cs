@@ -453,6 +453,9 @@ namespace Judge.Core.Storage.Migrations.Sqlite
                     b.Property<long?>("Deadline")
                         .HasColumnType("INTEGER");
 
+                    b.Property<int>("Feedback")
+                        .HasColumnType("INTEGER");
+
                     b.Property<long?>("FreezesAt")
                         .HasColumnType("INTEGER");
 
@@ -700,6 +703,9 @@ namespace Judge.Core.Storage.Migrations.Sqlite
                     b.Property<int>("JudgingId")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("Explanation")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Result")
                         .IsRequired()
                         .HasColumnType("TEXT");
@@ -808,8 +814,14 @@ namespace Judge.Core.Storage.Migrations.Sqlite
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("Counterexample")
+                        .HasColumnType("TEXT");
+
                     b.Property<int>("ExerciseId")
                         .HasColumnType("INTEGER");
+
+                    b.Property<string>("Explanation")
+                        .HasColumnType("TEXT");
 
                     b.Property<string>("FileName")
                         .HasColumnType("TEXT");
