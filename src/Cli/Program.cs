@@ -11,6 +11,7 @@ var root = new RootCommand("An online judge and auto-grader for algorithm course
     SolveCommand.Create(),
     VerifyCommand.Create(),
     StudyCommand.Create(),
+    SimilarityCommand.Create(),
     NewCommand.Create(),
     ImportCommand.Create(),
     ExportCommand.Create(),

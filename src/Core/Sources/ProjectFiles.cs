@@ -41,6 +41,12 @@ internal sealed class ProjectFiles(Problem problem, IReadOnlyList<LanguageInfo> 
     public static bool IsProjectFile(string path) =>
         ProjectEndings.Any(ending => path.EndsWith(ending, StringComparison.Ordinal));
 
+    /// <summary>Whether a folder of this name holds build output, libraries or tests.</summary>
+    public static bool IsIgnoredFolder(string name) =>
+        IgnoredFolders.Contains(name)
+        || name.StartsWith("cmake-build-", StringComparison.Ordinal)
+        || name.EndsWith(".Tests", StringComparison.Ordinal);
+
     /// <param name="language">Null to choose the one that most files are in.</param>
     /// <returns>The sources by their paths from the folder that they share, the likely main file first.</returns>
     /// <exception cref="SourceRefusedException" />
@@ -141,14 +147,7 @@ internal sealed class ProjectFiles(Problem problem, IReadOnlyList<LanguageInfo> 
 
     /// <summary>A copy of the problem's sample tests is left out too, since the problem brings its own.</summary>
     private bool IsWanted(Entry entry) =>
-        !entry
-            .Path.Split('/')
-            .SkipLast(1)
-            .Any(folder =>
-                IgnoredFolders.Contains(folder)
-                || folder.StartsWith("cmake-build-", StringComparison.Ordinal)
-                || folder.EndsWith(".Tests", StringComparison.Ordinal)
-            )
+        !entry.Path.Split('/').SkipLast(1).Any(IsIgnoredFolder)
         && !problem
             .UnitTests.SelectMany(suite => suite.SampleTestPaths)
             .Any(test => Path.GetFileName(test) == Path.GetFileName(entry.Path));
@@ -166,7 +165,7 @@ internal sealed class ProjectFiles(Problem problem, IReadOnlyList<LanguageInfo> 
                 + "Build output and tests are left out."
         );
 
-    private static bool BelongsTo(LanguageInfo language, string path) =>
+    public static bool BelongsTo(LanguageInfo language, string path) =>
         LanguageInfo.ForFile([language], path) is not null
         || (
             language.Family is "c" or "cpp"

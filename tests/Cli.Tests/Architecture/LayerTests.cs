@@ -11,6 +11,7 @@ public class LayerTests
         "Problems",
         "Results",
         "Scoring",
+        "Similarity",
         "Sources",
         "Statements",
         "Studies",
