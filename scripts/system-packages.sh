@@ -56,6 +56,11 @@ install_test_packages() {
     /usr/bin/ghc ghc \
     /usr/lib/python3/dist-packages/numpy python3-numpy \
     /usr/lib/python3/dist-packages/pytest python3-pytest \
+    /usr/lib/python3/dist-packages/aiosmtpd python3-aiosmtpd \
+    /usr/bin/php php-cli \
+    /etc/php/*/mods-available/dom.ini php-xml \
+    /etc/php/*/mods-available/mbstring.ini php-mbstring \
+    /usr/share/simplesamlphp simplesamlphp \
     /usr/share/java/junit-platform-launcher.jar junit5 \
     /usr/include/doctest doctest-dev
 }

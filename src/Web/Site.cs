@@ -4,8 +4,10 @@ using Judge.Web.Authoring;
 using Judge.Web.Authoring.Editing;
 using Judge.Web.Exports;
 using Judge.Web.Lab;
+using Judge.Web.Lti;
 using Judge.Web.Operations;
 using Judge.Web.Problems;
+using Judge.Web.SingleSignOn;
 using Judge.Web.Submissions;
 using Judge.Web.Text;
 
@@ -26,6 +28,7 @@ public static class Site
             .AddSingleton(settings)
             .AddHttpContextAccessor()
             .AddSignIn(data)
+            .AddSingleSignOn()
             .AddAccessPolicies()
             .AddApi()
             .AddSingleton<LiveUpdates>()
@@ -58,6 +61,8 @@ public static class Site
         app.MapEditableText();
         app.MapExports();
         app.MapLabDownloads();
+        app.MapSingleSignOn();
+        app.MapLti();
         app.MapApi();
         app.MapOperations();
     }

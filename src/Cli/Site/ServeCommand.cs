@@ -1,6 +1,8 @@
 using System.CommandLine;
 using Judge.Core;
 using Judge.Core.Catalogue;
+using Judge.Core.Configuration;
+using Judge.Core.Lti;
 using Judge.Core.Storage;
 using Judge.Web;
 using Judge.Worker;
@@ -35,6 +37,12 @@ internal static class ServeCommand
         Description = "Neither install nor update the course that comes with Judge.",
     };
 
+    private static readonly Option<string> SettingsFile = new("--settings")
+    {
+        Description = "A YAML file with settings for sign-in, mail and a learning platform.",
+        HelpName = "FILE",
+    };
+
     public static Command Create()
     {
         var command = new Command("serve", "Run the site and its workers.")
@@ -43,6 +51,7 @@ internal static class ServeCommand
             Demo,
             RequireCode,
             NoBundled,
+            SettingsFile,
             HostOptions.Slots,
             HostOptions.TrustProxy,
             Logs.Format,
@@ -57,6 +66,10 @@ internal static class ServeCommand
         PatchedRuntime.UseWhenNeeded();
         var data = parsed.OpenData();
         var slots = parsed.ReadSlots(minimum: data.Postgres is null ? 1 : 0);
+        var supplied = SuppliedSettings.Read(
+            parsed.GetValue(SettingsFile),
+            Environment.GetEnvironmentVariable
+        );
         using var folderLock = FolderLock.TakeForServing(data);
         // The database and the site are slow to start, and need each other only once it listens.
         var settingUp = Task.Run(
@@ -82,6 +95,7 @@ internal static class ServeCommand
         builder.Logging.Configure(parsed);
         builder
             .Services.AddRouting()
+            .AddSingleton(supplied)
             .AddStorage(data)
             .AddWorkers(engine, slots)
             .AddBackgroundJobs()
@@ -90,6 +104,8 @@ internal static class ServeCommand
         app.UseSite();
 
         var hasAdmin = await settingUp;
+        if (supplied.Values.Count > 0)
+            await ApplyAsync(app.Services, supplied);
         var demoNote = parsed.GetValue(Demo) ? await AddDemoAsync(app.Services, settings) : null;
         await ListenAsync(app, parsed.GetRequiredValue(Urls), cancellation);
         var address = app
@@ -120,6 +136,19 @@ internal static class ServeCommand
         if (hasBundled)
             await installation.Get<BundledCourses>().InstallAsync(BundledProblems.Folder);
         return await installation.Db.Users.AnyAsync(user => user.IsAdmin);
+    }
+
+    private static async Task ApplyAsync(IServiceProvider root, SuppliedSettings supplied)
+    {
+        await using var scope = root.CreateAsyncScope();
+        var settings = await scope
+            .ServiceProvider.GetRequiredService<SettingOperations>()
+            .LoadAsync();
+        supplied.RequireComplete(settings);
+        if (settings.IsComplete("lti"))
+            await scope
+                .ServiceProvider.GetRequiredService<PlatformOperations>()
+                .AdoptAsync(supplied);
     }
 
     private static async Task<string?> AddDemoAsync(IServiceProvider root, SiteSettings settings)

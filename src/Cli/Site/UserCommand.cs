@@ -2,7 +2,9 @@ using System.CommandLine;
 using System.Text.Json.Nodes;
 using Judge.Cli.Output;
 using Judge.Core.Accounts;
+using Judge.Core.Configuration;
 using Judge.Core.Courses;
+using Judge.Core.Identities;
 using Microsoft.AspNetCore.Identity;
 
 namespace Judge.Cli.Site;
@@ -42,7 +44,17 @@ internal static class UserCommand
             CommonOptions.Data,
         };
         reset.SetAction(ResetAsync);
-        return new Command("user", "Manage accounts.") { add, reset };
+        var link = new Command(
+            "link",
+            "Print a link that signs in once, even while passwords are off."
+        )
+        {
+            Name,
+            CommonOptions.Json,
+            CommonOptions.Data,
+        };
+        link.SetAction(LinkAsync);
+        return new Command("user", "Manage accounts.") { add, reset, link };
     }
 
     private static async Task<int> AddAsync(ParseResult parsed, CancellationToken cancellation)
@@ -68,18 +80,34 @@ internal static class UserCommand
     private static async Task<int> ResetAsync(ParseResult parsed, CancellationToken cancellation)
     {
         await using var site = await Installation.OpenAsync(parsed);
-        var (name, password, users) = (
-            parsed.GetRequiredValue(Name),
-            UserAccounts.NewPassword(),
-            site.Get<UserManager<User>>()
+        var (user, password) = (
+            await FindAsync(site, parsed.GetRequiredValue(Name)),
+            UserAccounts.NewPassword()
         );
-        var user = await users.FindByNameAsync(name)
-            ?? throw new UsageException(
-                $"There is no account '{name}'. `judge user add` makes one."
-            );
         var token = await site.Get<AccountOperations>().ResetWithTokenAsync(user, password);
         return Print(parsed, user.UserName!, password, token);
     }
+
+    private static async Task<int> LinkAsync(ParseResult parsed, CancellationToken cancellation)
+    {
+        await using var site = await Installation.OpenAsync(parsed);
+        var path = SignInLink.PathFor(
+            await FindAsync(site, parsed.GetRequiredValue(Name)),
+            site.Get<SecretBox>()
+        );
+        if (parsed.GetValue(CommonOptions.Json))
+            JsonOutput.Write(new JsonObject { ["path"] = path });
+        else
+            Console.WriteLine(
+                "Open this after the site's address. It works once, "
+                    + $"within {SignInLink.Lifetime.Minutes} minutes.\n{path}"
+            );
+        return ExitCode.Success;
+    }
+
+    private static async Task<User> FindAsync(Installation site, string name) =>
+        await site.Get<UserManager<User>>().FindByNameAsync(name)
+        ?? throw new UsageException($"There is no account '{name}'. `judge user add` makes one.");
 
     private static int Print(ParseResult parsed, string name, string password, string token)
     {

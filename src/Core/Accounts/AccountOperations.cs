@@ -1,4 +1,5 @@
 using Judge.Core.Courses;
+using Judge.Core.Identities;
 using Judge.Core.Storage;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.EntityFrameworkCore;
@@ -54,6 +55,7 @@ internal sealed class AccountOperations(
         db.InTransactionAsync(async () =>
         {
             var user = await SignUpAsync(account);
+            await db.TrustUsernameAsync(user);
             if (membership is var (course, role))
                 await members.AddAsync(Actor.CommandLine(course), user.UserName!, role);
             else
@@ -101,13 +103,26 @@ internal sealed class AccountOperations(
     /// <summary>
     /// Also lifts a lockout, and revokes the tokens, which whoever had the old password may have made.
     /// </summary>
-    public async Task SetPasswordByLinkAsync(User user, string linkToken, string password)
+    /// <param name="mailedTo">Where the link was mailed. Null if a tutor has handed it over.</param>
+    public async Task SetPasswordByLinkAsync(
+        User user,
+        string linkToken,
+        string password,
+        string? mailedTo = null
+    )
     {
+        var isFromRoster = await db.IsUnclaimedAsync(user);
         // As at sign-up, the slow hashing stays outside the transaction.
         (await users.ResetPasswordAsync(user, linkToken, password)).OrRefuse();
         await db.ChangeAsync(async () =>
         {
             await users.SetLockoutEndDateAsync(user, null);
+            if (isFromRoster)
+                await db.TrustUsernameAsync(user);
+            // Only a link to the account's own address shows that it stays in the same hands.
+            if (mailedTo is null || mailedTo != user.Email)
+                await db.DropSelfAddedAccessAsync(user);
+            user.SetMailAddress(mailedTo);
             await RevokeAllTokensAsync(user);
         });
     }
@@ -118,6 +133,7 @@ internal sealed class AccountOperations(
         db.InTransactionAsync(async () =>
         {
             await users.ReplacePasswordAsync(user, password);
+            await db.DropSelfAddedAccessAsync(user);
             await RevokeAllTokensAsync(user);
             return await AddTokenAsync(user, CommandTokenName);
         });

@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using Judge.Core.Configuration;
 using Judge.Core.Courses;
 using Judge.Core.Storage;
 using Microsoft.AspNetCore.Identity;
@@ -22,6 +23,7 @@ public static class UserAccounts
             .AddLogging()
             .AddScoped<MemberOperations>()
             .AddScoped<AccountOperations>()
+            .AddUniversity()
             .AddIdentityCore<User>(options =>
             {
                 options.Password = new PasswordOptions

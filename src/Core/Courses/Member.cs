@@ -36,6 +36,12 @@ public sealed class Member
     public string Pseudonym { get; init; } =
         $"{Pick(Adjectives)} {Pick(Animals)} {RandomNumberGenerator.GetInt32(100, 1000)}";
 
+    /// <summary>Whether a roster or a tutor gave this place to the username, whoever has that account.</summary>
+    internal bool IsListed { get; set; }
+
+    /// <summary>Older rosters did not set <see cref="IsListed"/>, but only rosters give the other two.</summary>
+    internal bool IsOnRoster => IsListed || StudentNumber is not null || Email is not null;
+
     private static string Pick(string[] words) =>
         words[RandomNumberGenerator.GetInt32(words.Length)];
 }

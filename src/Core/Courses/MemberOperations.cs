@@ -1,4 +1,5 @@
 using Judge.Core.Accounts;
+using Judge.Core.Identities;
 using Judge.Core.Rosters;
 using Judge.Core.Storage;
 using Microsoft.AspNetCore.Identity;
@@ -35,7 +36,7 @@ internal sealed class MemberOperations(JudgeDb db, ILookupNormalizer names)
                 );
             if (role == Role.Tutor && user.Id != actor.User?.Id)
                 user.EndLinksAndSignIns();
-            await db.JoinAsync(actor.Course, user, role);
+            (await db.JoinAsync(actor.Course, user, role)).IsListed = true;
             await db.AuditAsync(actor, $"Added {user.UserName} as {role}.");
             return user;
         });
@@ -87,7 +88,7 @@ internal sealed class MemberOperations(JudgeDb db, ILookupNormalizer names)
             );
             return db.ResettableBy(tutor, course)
                 .Include(member => member.User)
-                .Where(member => member.User.PasswordHash == null)
+                .Unclaimed(db)
                 .OrderBy(member => member.User.DisplayName)
                 .ToListAsync();
         });

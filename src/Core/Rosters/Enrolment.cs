@@ -1,5 +1,6 @@
 using Judge.Core.Accounts;
 using Judge.Core.Courses;
+using Judge.Core.Identities;
 using Judge.Core.Storage;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.EntityFrameworkCore;
@@ -13,12 +14,23 @@ public sealed class Enrolment
     private readonly Course _course;
     private readonly Dictionary<string, User> _accounts;
     private readonly Dictionary<int, Member> _members;
+    private readonly Dictionary<(TrustedKind, string?), User> _trusted;
 
-    private Enrolment(JudgeDb db, Course course, List<User> accounts, List<Member> members)
+    private Enrolment(
+        JudgeDb db,
+        Course course,
+        List<User> accounts,
+        List<Member> members,
+        List<TrustedValue> trusted
+    )
     {
         (_db, _course) = (db, course);
         _accounts = accounts.ToDictionary(user => user.UserName!, StringComparer.OrdinalIgnoreCase);
         _members = members.ToDictionary(member => member.UserId);
+        _trusted = trusted.ToDictionary(
+            value => (value.Kind, (string?)value.Key),
+            value => value.User
+        );
     }
 
     public static async Task<Enrolment> LoadAsync(JudgeDb db, Course course) =>
@@ -26,12 +38,21 @@ public sealed class Enrolment
             db,
             course,
             await db.Users.Where(user => user.UserName != User.CommandLineName).ToListAsync(),
-            await db.Members.Where(member => member.CourseId == course.Id).ToListAsync()
+            await db.Members.Where(member => member.CourseId == course.Id).ToListAsync(),
+            await db.TrustedValues.Include(value => value.User).ToListAsync()
         );
 
-    /// <summary>The account with this username, or else the member with this student number.</summary>
+    /// <summary>
+    /// The account that a provider has vouched for, the one with this username, or the member with this
+    /// number.
+    /// </summary>
     public User? Find(RosterStudent student) =>
-        _accounts.GetValueOrDefault(student.Username)
+        _trusted.GetValueOrDefault((TrustedKind.Username, student.Username.ToUpperInvariant()))
+        ?? _trusted.GetValueOrDefault(
+            (TrustedKind.StudentNumber, student.StudentNumber?.ToUpperInvariant())
+        )
+        ?? _trusted.GetValueOrDefault((TrustedKind.Email, student.Email?.ToUpperInvariant()))
+        ?? _accounts.GetValueOrDefault(student.Username)
         ?? _members
             .Values.FirstOrDefault(member =>
                 student.StudentNumber is not null && member.StudentNumber == student.StudentNumber
@@ -56,6 +77,7 @@ public sealed class Enrolment
                 );
             member.StudentNumber = student.StudentNumber ?? member.StudentNumber;
             member.Email = student.Email ?? member.Email;
+            member.IsListed = true;
         }
         await _db.SaveChangesAsync();
     }

@@ -1,7 +1,11 @@
 using Judge.Core.Accounts;
 using Judge.Core.Catalogue;
+using Judge.Core.Configuration;
 using Judge.Core.Courses;
+using Judge.Core.Identities;
 using Judge.Core.Jobs;
+using Judge.Core.Lti;
+using Judge.Core.Mail;
 using Judge.Core.Studies.Runs;
 using Judge.Core.Submissions;
 using Judge.Core.Written;
@@ -40,6 +44,18 @@ public abstract class JudgeDb(DbContextOptions options, ChangeFeed changes)
     public DbSet<Question> Questions => Set<Question>();
     public DbSet<Announcement> Announcements => Set<Announcement>();
     public DbSet<AuditEntry> AuditLog => Set<AuditEntry>();
+
+    internal DbSet<StoredSetting> StoredSettings => Set<StoredSetting>();
+    internal DbSet<ExternalIdentity> Identities => Set<ExternalIdentity>();
+    internal DbSet<TrustedValue> TrustedValues => Set<TrustedValue>();
+    internal DbSet<UsedNonce> UsedNonces => Set<UsedNonce>();
+    internal DbSet<OutgoingMail> Mails => Set<OutgoingMail>();
+    internal DbSet<MailPreference> MailPreferences => Set<MailPreference>();
+    internal DbSet<LtiPlatform> LtiPlatforms => Set<LtiPlatform>();
+    internal DbSet<LtiContext> LtiContexts => Set<LtiContext>();
+    internal DbSet<LtiMember> LtiMembers => Set<LtiMember>();
+    internal DbSet<LtiLineItem> LtiLineItems => Set<LtiLineItem>();
+    internal DbSet<LtiScore> LtiScores => Set<LtiScore>();
 
     /// <summary>The application's clock, for the classes that work on this database.</summary>
     internal TimeProvider Time =>
@@ -112,6 +128,7 @@ public abstract class JudgeDb(DbContextOptions options, ChangeFeed changes)
     {
         base.OnModelCreating(builder);
         Schema.Describe(builder);
+        UniversitySchema.Describe(builder);
     }
 
     private protected virtual Task TakeWriteLockAsync() => Task.CompletedTask;

@@ -15,6 +15,14 @@ internal sealed record RateLimit(string Things, int Burst, TimeSpan Pause)
     /// <summary>For each network address. It is high because a whole class may share one.</summary>
     public static RateLimit SignIns { get; } =
         new("attempts from your network", 1000, TimeSpan.FromSeconds(0.5));
+
+    /// <summary>For each network address: the steps of signing in through other systems.</summary>
+    public static RateLimit Redirects { get; } =
+        new("sign-ins from your network", 5000, TimeSpan.FromSeconds(0.05));
+
+    /// <summary>For each network address.</summary>
+    public static RateLimit PasswordMails { get; } =
+        new("requests from your network", 60, TimeSpan.FromSeconds(10));
 }
 
 internal sealed class RateLimitException(RateLimit limit)

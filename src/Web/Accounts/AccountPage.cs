@@ -1,4 +1,5 @@
 using Judge.Core.Accounts;
+using Judge.Core.Configuration;
 using Microsoft.AspNetCore.Identity;
 
 namespace Judge.Web.Accounts;
@@ -11,6 +12,19 @@ public abstract class AccountPage : SitePage
 
     [Inject]
     internal AccountOperations Accounts { get; set; } = null!;
+
+    [Inject]
+    internal SettingOperations Configuration { get; set; } = null!;
+
+    internal static void RequireSuccess(SignInResult result)
+    {
+        if (!result.Succeeded)
+            throw new RefusedException(
+                result.IsLockedOut
+                    ? UserAccounts.LockoutMessage
+                    : "The username or the password is wrong. Check both and try again."
+            );
+    }
 
     /// <summary>Reads the fields of <see cref="NewAccountFields"/>.</summary>
     internal static NewAccount ReadAccount(Posted form) =>

@@ -1,4 +1,6 @@
 using Judge.Core.Accounts;
+using Judge.Core.Configuration;
+using Judge.Core.Mail;
 
 namespace Judge.Web.Accounts;
 
@@ -22,7 +24,18 @@ public sealed partial class PasswordPage
 
     private async Task<Outcome> ChooseAsync(User owner, Posted form)
     {
-        await Accounts.SetPasswordByLinkAsync(owner, Token, form["password"]);
-        return await SignInAsAsync(owner, "/");
+        var mailed = Http.Service<SecretBox>().ReadTicket<MailedAddress>(Query("mail"));
+        await Accounts.SetPasswordByLinkAsync(
+            owner,
+            Token,
+            form["password"],
+            mailed?.IsFor(owner) == true ? mailed.Address : null
+        );
+        return (await Configuration.LoadAsync()).AllowsPasswords
+            ? await SignInAsAsync(owner, "/")
+            : new Outcome(
+                "Now sign in here, and give this password when Judge asks for your account.",
+                "/sign-in"
+            );
     }
 }

@@ -1,4 +1,5 @@
 using Judge.Core.Accounts;
+using Judge.Core.Configuration;
 using Microsoft.AspNetCore.Authentication;
 
 namespace Judge.Web.Accounts;
@@ -7,12 +8,16 @@ public sealed partial class ProfilePage
 {
     private List<ApiToken> _tokens = [];
     private string? _newSecret;
+    private SettingValues _settings = null!;
 
-    protected override async Task LoadAsync() =>
+    protected override async Task LoadAsync()
+    {
+        _settings = await Configuration.LoadAsync();
         _tokens = await Db
             .ApiTokens.Where(token => token.UserId == Current.User.Id)
             .OrderBy(token => token.Id)
             .ToListAsync();
+    }
 
     private async Task<Outcome> SignOutAsync()
     {

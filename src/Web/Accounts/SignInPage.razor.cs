@@ -1,16 +1,18 @@
-using Judge.Core.Accounts;
+using Judge.Core.Configuration;
 
 namespace Judge.Web.Accounts;
 
 public sealed partial class SignInPage
 {
     private IReadOnlyList<(string, string)> _typed = [];
+    private SettingValues _settings = null!;
 
     /// <summary>Whether a form was sent after the sign-in had expired.</summary>
     private bool HasUnsentForm => Query(StaleForms.UnsentFlag) is not null;
 
     protected override async Task LoadAsync()
     {
+        _settings = await Configuration.LoadAsync();
         if (HasUnsentForm && !HttpMethods.IsPost(Http.Request.Method))
             _typed = await StaleForms.ReadTypedAsync(Http);
     }
@@ -24,12 +26,7 @@ public sealed partial class SignInPage
             isPersistent: true,
             lockoutOnFailure: true
         );
-        if (!result.Succeeded)
-            throw new RefusedException(
-                result.IsLockedOut
-                    ? UserAccounts.LockoutMessage
-                    : "The username or the password is wrong. Check both and try again."
-            );
+        RequireSuccess(result);
         var warning = HasUnsentForm
             ? "You had been signed out, so what you sent was not submitted or saved. Send it again."
             : null;

@@ -1,7 +1,16 @@
+using Judge.Core.Configuration;
+
 namespace Judge.Web.Accounts;
 
 public sealed partial class SignUpPage
 {
+    private SettingValues _settings = null!;
+
+    private string? JoinUrl =>
+        Query("code") is { } code ? $"/courses?code={Uri.EscapeDataString(code)}" : null;
+
+    protected override async Task LoadAsync() => _settings = await Configuration.LoadAsync();
+
     private async Task<Outcome> SignUpAsync(Posted form)
     {
         RateLimits.Take(RateLimit.SignIns, Http.Connection);

@@ -3,11 +3,15 @@ import { keepDraftsOf } from "./drafts/keeper";
 import { convertOldDrafts, removeAcceptedDrafts } from "./drafts/store";
 import { enhance, onEach } from "./enhance";
 import { followLiveParts, sendInPlace } from "./live";
+import { offerClosing, returnSelection, setUpFrame } from "./lti";
 import { offerAsDestination, setUpProblemEditor } from "./problem-editor";
 
 onEach("[data-browser-zone]", chooseBrowserZone);
 onEach("[data-use-saved]", offerSavedValue);
 onEach("[data-problem-editor]", setUpProblemEditor);
+onEach("[data-lti-frame]", setUpFrame);
+onEach("[data-lti-return]", returnSelection);
+onEach("[data-lti-close]", offerClosing);
 onEach("input[name=subtask]", offerAsDestination);
 onEach("form[data-draft]:not([data-workbench])", keepDraftsOf);
 // Large libraries load only on the pages that need them.

@@ -1,3 +1,4 @@
+using Judge.Core.Configuration;
 using Judge.Core.Scoreboards;
 
 namespace Judge.Web.People;
@@ -6,6 +7,8 @@ public sealed partial class PeoplePage
 {
     private List<Member> _members = [];
     private Gradebook _grades = null!;
+    private WaitingMembers _waiting = null!;
+    private bool _isLinked;
 
     [Inject]
     private MemberOperations Members { get; set; } = null!;
@@ -26,6 +29,12 @@ public sealed partial class PeoplePage
             .ThenBy(member => member.User.DisplayName)
             .ToListAsync();
         _grades = await LoadGradesAsync();
+        _waiting = await WaitingMembers.LoadAsync(
+            Db,
+            Course,
+            await Http.Service<SettingOperations>().LoadAsync()
+        );
+        _isLinked = await Db.LtiContexts.AnyAsync(context => context.CourseId == Course.Id);
     }
 
     private decimal PointsOf(Member member) =>

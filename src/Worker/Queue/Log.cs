@@ -67,4 +67,10 @@ internal static partial class Log
 
     [LoggerMessage(LogLevel.Warning, "The database is unavailable; trying again. {Cause}")]
     public static partial void DatabaseUnavailable(this ILogger log, string cause);
+
+    [LoggerMessage(
+        LogLevel.Warning,
+        "Looking for mail and grades to send has failed; trying again."
+    )]
+    public static partial void OutboxFailed(this ILogger log, Exception exception);
 }

@@ -23,10 +23,10 @@ internal sealed record OperationUse(
 );
 
 /// <summary>Every operation on a course. One that is missing here fails <see cref="AuditTests"/>.</summary>
-internal static class OperationTable
+internal static partial class OperationTable
 {
     /// <summary>Methods that are not run here, each with the reason.</summary>
-    public static readonly Dictionary<string, string> Exempt = new()
+    public static readonly Dictionary<string, string> Exempt = new(UniversityExemptions())
     {
         ["BundledCourses.InstallAsync"] =
             "Installs a release's own content at start-up; nobody acts.",
@@ -49,6 +49,7 @@ internal static class OperationTable
         .. Accounts(),
         .. Work(),
         .. Questions(),
+        .. University(),
     ];
 
     private static OperationUse[] Courses() =>

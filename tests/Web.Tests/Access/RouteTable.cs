@@ -48,6 +48,32 @@ internal static class RouteTable
         new("/sign-up", Who.Anyone),
         new("/setup", Who.Anyone),
         new("/password", Who.Anyone),
+        new("/forgotten-password", Who.Anyone),
+        new("/sso/finish", Who.Anyone),
+        new("/sso/link", Who.Anyone),
+        new("/sso/saml/metadata", Who.Anyone),
+        new("/lti/jwks", Who.Anyone),
+        new(
+            "/lti/register",
+            Who.Anyone,
+            "?openid_configuration=https://platform.example/configuration"
+        ),
+        // These only answer other systems.
+        .. new[]
+        {
+            "/sso/oidc",
+            "/sso/oidc/callback",
+            "/sso/saml",
+            "/sso/saml/acs",
+            "/lti/login",
+            "/lti/launch",
+        }.Select(path => new Route(path, Who.Anyone) { Status = HttpStatusCode.BadRequest }),
+        new("/lti/choose", Who.SignedIn),
+        new("/account/mail", Who.SignedIn),
+        new("/admin/sign-in", Who.Admin),
+        new("/admin/mail", Who.Admin),
+        new("/admin/lti", Who.Admin),
+        new(Course + "/manage/platform", Who.Tutors),
         new("/", Who.SignedIn),
         new("/courses", Who.SignedIn),
         new("/account", Who.SignedIn),

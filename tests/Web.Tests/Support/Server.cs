@@ -37,6 +37,12 @@ public sealed partial class Server : IAsyncLifetime, IDisposable
 
     public string Log => string.Join('\n', _log);
 
+    /// <summary>More arguments for <c>judge serve</c>.</summary>
+    internal string[] Options { get; set; } = [];
+
+    /// <summary>More variables for its environment.</summary>
+    internal Dictionary<string, string> Variables { get; } = [];
+
     internal Visitor Admin { get; private set; }
 
     public async Task InitializeAsync()
@@ -165,7 +171,10 @@ public sealed partial class Server : IAsyncLifetime, IDisposable
     private async Task StartAsync()
     {
         _log.Clear();
-        _process = Process.Start(Command(["serve", "--urls", Url]));
+        var command = Command(["serve", "--urls", Url, .. Options]);
+        foreach (var (name, value) in Variables)
+            command.Environment[name] = value;
+        _process = Process.Start(command);
         _process.OutputDataReceived += (_, line) => _log.Enqueue(line.Data);
         _process.ErrorDataReceived += (_, line) => _log.Enqueue(line.Data);
         _process.BeginOutputReadLine();

@@ -35,5 +35,7 @@ internal static class BackgroundJobs
                     );
                 }
             )
-            .AddHostedService<Schedules>();
+            .AddHostedService<Schedules>()
+            .AddSingleton<OutboxProgress>()
+            .AddHostedService<OutboxWatcher>();
 }

@@ -1,0 +1,128 @@
+using Judge.Core.Accounts;
+using Judge.Core.Courses;
+using Judge.Core.Identities;
+using Judge.Core.Tests.Courses;
+using Microsoft.AspNetCore.Identity;
+using Microsoft.EntityFrameworkCore;
+
+namespace Judge.Core.Tests.Identities;
+
+public class AccountMatchTests
+{
+    [Fact]
+    public async Task A_roster_that_comes_later_finds_the_account_by_its_trusted_value()
+    {
+        await using var course = await StoredCourse.CreateAsync();
+        var user = await course
+            .Get<IdentityOperations>()
+            .TryEnterAsync(Person(TrustedKind.StudentNumber, "007"));
+
+        await course
+            .Get<MemberOperations>()
+            .ImportRosterAsync(course.Actor, [new("ab12", "Ab", null, "007")]);
+
+        Assert.Equal(
+            "007",
+            (await course.Db.Members.FindAsync(course.Course.Id, user!.Id))!.StudentNumber
+        );
+    }
+
+    [Fact]
+    public async Task A_name_that_nobody_vouches_for_cannot_match_a_later_roster()
+    {
+        await using var course = await StoredCourse.CreateAsync();
+        var user = await course
+            .Get<IdentityOperations>()
+            .TryEnterAsync(new("oidc:a", "1") { Username = "ab12" });
+
+        await course
+            .Get<MemberOperations>()
+            .ImportRosterAsync(course.Actor, [new("ab12", "Ab", null, null)]);
+
+        Assert.Null(await course.Db.Members.FindAsync(course.Course.Id, user!.Id));
+    }
+
+    [Fact]
+    public async Task A_username_that_the_provider_gives_to_a_second_person_opens_nothing_but_another_provider_does()
+    {
+        await using var course = await StoredCourse.CreateAsync();
+        var (identities, first) = (
+            course.Get<IdentityOperations>(),
+            Person(TrustedKind.Username, "ab12")
+        );
+        var user = await identities.TryEnterAsync(first);
+
+        Assert.Null(await identities.TryEnterAsync(first with { Subject = "2" }));
+        Assert.StartsWith(
+            "ab12+",
+            (await identities.CreateAsync(first with { Subject = "2" })).UserName
+        );
+        Assert.Same(user, await identities.TryEnterAsync(first with { Issuer = "saml:b" }));
+    }
+
+    [Fact]
+    public async Task A_tutors_account_is_neither_opened_nor_renamed_by_a_namesake()
+    {
+        await using var course = await StoredCourse.CreateAsync();
+        var namesake = Person(TrustedKind.Username, "tutor");
+
+        Assert.Null(await course.Get<IdentityOperations>().TryEnterAsync(namesake));
+        var user = await course.Get<IdentityOperations>().CreateAsync(namesake);
+
+        Assert.Equal("tutor", course.Tutor.UserName);
+        Assert.False(await course.Db.Members.AnyAsync(member => member.UserId == user.Id));
+    }
+
+    [Fact]
+    public async Task A_tutor_cannot_open_another_courses_roster_entry_by_listing_it_with_their_own_address()
+    {
+        await using var course = await StoredCourse.CreateAsync();
+        var other = new Actor(
+            await course.Get<CourseOperations>().CreateAsync(course.Outsider, "Other"),
+            course.Outsider
+        );
+        await course
+            .Get<MemberOperations>()
+            .ImportRosterAsync(course.Actor, [new("ab12", "Ab", "ab@example.edu", null)]);
+        await course
+            .Get<MemberOperations>()
+            .ImportRosterAsync(other, [new("ab12", "Ab", "tutor@example.edu", null)]);
+
+        var match = await AccountMatch.FindAsync(
+            course.Db,
+            Person(TrustedKind.Email, "tutor@example.edu")
+        );
+
+        Assert.Equal((null, false), (match.Owned, match.IsNameTaken));
+    }
+
+    [Theory]
+    [InlineData(null, false)]
+    [InlineData("roster@example.edu", false)]
+    [InlineData("own@example.edu", true)]
+    public async Task An_account_that_changes_hands_loses_the_identities_that_its_holder_added(
+        string? mailedTo,
+        bool isKept
+    )
+    {
+        await using var course = await StoredCourse.CreateAsync();
+        await course
+            .Get<IdentityOperations>()
+            .ConnectAsync(new("oidc:a", "1") { Email = "own@example.edu" }, course.Student);
+        var token = await course
+            .Get<UserManager<User>>()
+            .GeneratePasswordResetTokenAsync(course.Student);
+
+        await course
+            .Get<AccountOperations>()
+            .SetPasswordByLinkAsync(course.Student, token, "another password", mailedTo);
+
+        Assert.Equal(
+            (isKept, mailedTo),
+            (await course.Db.Identities.AnyAsync(), course.Student.Email)
+        );
+    }
+
+    private static ExternalPerson Person(TrustedKind kind, string value) =>
+        new("oidc:a", "1") { Trusted = new(kind, value) };
+}
