@@ -13,7 +13,8 @@ internal static class GeneratedClass
     public static async Task MeasureAsync(IEnumerable<int> sizes)
     {
         Console.WriteLine(
-            "| Submissions | Time | Peak memory | Copies found | Other pairs listed |\n|---|---|---|---|---|"
+            "| Submissions | Time | CPU time | Peak memory | Copies found | Other pairs listed |\n"
+                + "|---|---|---|---|---|---|"
         );
         foreach (var size in sizes)
         {
@@ -25,7 +26,8 @@ internal static class GeneratedClass
                 run.ScoreOf($"{number - 1}.java", $"{number}.java") > 0
             );
             Console.WriteLine(
-                $"| {size:N0} | {run.Seconds:F1} s | {run.PeakMB:F0} MB | {found} of {copies.Count} | "
+                $"| {size:N0} | {run.Seconds:F1} s | {run.CpuSeconds:F1} s | {run.PeakMB:F0} MB | {found} of "
+                    + $"{copies.Count} | "
                     + $"{run.Scores.Count - found} |"
             );
         }

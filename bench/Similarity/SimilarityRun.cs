@@ -8,6 +8,7 @@ namespace Judge.Bench.Similarity;
 internal sealed record SimilarityRun(
     Dictionary<(string, string), double> Scores,
     double Seconds,
+    double CpuSeconds,
     double PeakMB
 )
 {
@@ -26,7 +27,7 @@ internal sealed record SimilarityRun(
                 .Cli.Wrap("/usr/bin/time")
                 .WithArguments([
                     "-f",
-                    "%e %M",
+                    "%e %M %U %S",
                     "dotnet",
                     judge,
                     "similarity",
@@ -47,7 +48,7 @@ internal sealed record SimilarityRun(
                     pair => ($"{pair.GetProperty("a")}", $"{pair.GetProperty("b")}"),
                     pair => pair.GetProperty("score").GetDouble()
                 );
-            return new SimilarityRun(scores, usage[0], usage[1] * 1024 / 1e6);
+            return new SimilarityRun(scores, usage[0], usage[2] + usage[3], usage[1] * 1024 / 1e6);
         }
         finally
         {

@@ -7,6 +7,7 @@ using Judge.Web.Lab;
 using Judge.Web.Lti;
 using Judge.Web.Operations;
 using Judge.Web.Problems;
+using Judge.Web.Similarity;
 using Judge.Web.SingleSignOn;
 using Judge.Web.Submissions;
 using Judge.Web.Text;
@@ -61,6 +62,7 @@ public static class Site
         app.MapEditableText();
         app.MapExports();
         app.MapLabDownloads();
+        app.MapSimilarityDownloads();
         app.MapSingleSignOn();
         app.MapLti();
         app.MapApi();

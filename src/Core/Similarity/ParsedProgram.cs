@@ -7,6 +7,7 @@ internal sealed class ParsedProgram
 {
     /// <summary>A program with fewer reachable tokens is probably called from outside, and is kept whole.</summary>
     private const int MinReachableTokens = 40;
+    private const int MinReachableTokensWithMain = 10;
 
     private readonly List<Node> _nodes = [];
     private readonly Syntax _syntax;
@@ -16,22 +17,32 @@ internal sealed class ParsedProgram
     {
         _syntax = Syntax.Of(program.Language);
         var (offset, macros) = (0, new Macros());
+        List<(string Extension, List<Token> Tokens)> files = [];
         foreach (var file in program.Files)
         {
-            var tokens = new Lexer(file.Text, _syntax, offset).ReadAll();
-            tokens = Blocks.MakeExplicit(
+            files.Add(
+                (Path.GetExtension(file.Path), new Lexer(file.Text, _syntax, offset).ReadAll())
+            );
+            offset += file.Text.Length + 1;
+        }
+        // Headers come first, because they define macros.
+        foreach (var (_, tokens) in files.OrderBy(file => file.Extension is not ['.', 'h', ..]))
+        {
+            var code = Blocks.MakeExplicit(
                 _syntax.HasDirectives ? macros.Expand(tokens) : tokens,
                 _syntax
             );
-            _nodes.AddRange(new Parser(tokens, _syntax).ReadAll());
-            offset += file.Text.Length + 1;
+            _nodes.AddRange(new Parser(code, _syntax).ReadAll());
         }
         Names.MarkLibraryNames(_nodes, _syntax);
         Functions = Collect(DeadCode.FindLive(_nodes, entryPoints).Contains);
-        if (TokenCount < MinReachableTokens)
+        var hasMain = Node.Flatten(_nodes)
+            .Any(node => node is { Kind: NodeKind.Function, Name: "main" or "Main" });
+        var minTokens = hasMain ? MinReachableTokensWithMain : MinReachableTokens;
+        if (TokenCount < minTokens)
             Functions = Collect(DeadCode.FindLive(_nodes, entryPoints: null).Contains);
         // Nothing reads the variables of a fragment, or of a program whose end is missing.
-        if (TokenCount < MinReachableTokens)
+        if (TokenCount < minTokens)
             Functions = Collect(node => node.Kind != NodeKind.Declaration);
     }
 

@@ -58,6 +58,13 @@ internal static class PassageFinder
                 !first.IsUsed[here + offset] && !second.IsUsed[there + offset];
             var start = Enumerable.Range(0, end).FirstOrDefault(IsFree, end);
             var length = Enumerable.Range(start, end - start).TakeWhile(IsFree).Count();
+            bool StartsStatements(int offset) =>
+                first.StartsStatement(here + offset) && second.StartsStatement(there + offset);
+            // A few tokens that agree by chance at either end must not colour their whole lines.
+            var margin = Enumerable.Range(0, Math.Min(length, Fingerprints.RunLength));
+            var head = margin.FirstOrDefault(count => StartsStatements(start + count));
+            var tail = margin.FirstOrDefault(count => StartsStatements(start + length - count));
+            (start, length) = (start + head, length - head - tail);
             if (length >= Math.Min(end, Fingerprints.RunLength))
                 passages.Add(
                     new Passage(
@@ -80,6 +87,7 @@ internal static class PassageFinder
     {
         private readonly List<Token> _tokens = [];
         private readonly List<int> _functionEnds = [];
+        private readonly HashSet<int> _statementStarts = [];
         private readonly int[] _lineFeeds;
 
         public Side(ParsedProgram program, string text)
@@ -87,7 +95,12 @@ internal static class PassageFinder
             foreach (var function in program.Functions)
             {
                 List<Token> tokens = [.. function.SelectMany(statement => statement)];
-                _tokens.AddRange(tokens);
+                foreach (var statement in function)
+                {
+                    _statementStarts.Add(_tokens.Count);
+                    _tokens.AddRange(statement);
+                }
+                _statementStarts.Add(_tokens.Count);
                 _functionEnds.AddRange(Enumerable.Repeat(_tokens.Count, tokens.Count + 1));
                 _tokens.Add(Token.Sign(";"));
                 Runs.AddRange(Fingerprints.OfRuns(tokens).Select(run => (ulong?)run));
@@ -101,6 +114,9 @@ internal static class PassageFinder
         public List<ulong?> Runs { get; } = [];
 
         public bool[] IsUsed { get; }
+
+        /// <summary>The gap after a function counts as one.</summary>
+        public bool StartsStatement(int token) => _statementStarts.Contains(token);
 
         public int TokensLeftInFunction(int token) => _functionEnds[token] - token;
 

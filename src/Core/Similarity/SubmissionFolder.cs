@@ -146,15 +146,7 @@ internal sealed class SubmissionFolder(IReadOnlyList<LanguageInfo> languages)
             language is null
                 ? !DataExtensions.Contains(Path.GetExtension(path))
                 : ProjectFiles.BelongsTo(language, path);
-        // Headers come first, because they define macros.
-        return Decode(
-            [
-                .. files
-                    .Where(file => IsSource(file.Path))
-                    .OrderBy(file => LanguageInfo.ForFile(languages, file.Path) is not null),
-            ],
-            language
-        );
+        return Decode(files.FindAll(file => IsSource(file.Path)), language);
     }
 
     private ComparedProgram Decode(

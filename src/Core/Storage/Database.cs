@@ -3,6 +3,7 @@ using Judge.Core.Catalogue;
 using Judge.Core.Courses;
 using Judge.Core.Jobs;
 using Judge.Core.Scoreboards;
+using Judge.Core.Similarity.Checks;
 using Judge.Core.Studies.Runs;
 using Judge.Core.Submissions;
 using Judge.Core.Written;
@@ -39,6 +40,8 @@ public static class Database
             .AddScoped<Rejudger>()
             .AddScoped<ExplanationOperations>()
             .AddScoped<StudyQueue>()
+            .AddScoped<SimilarityOperations>()
+            .AddScoped<SimilarityRunner>()
             .AddScoped<Publisher>()
             .AddScoped<BundledCourses>()
             .AddScoped<CourseOperations>()

@@ -6,6 +6,7 @@ using Judge.Core.Identities;
 using Judge.Core.Jobs;
 using Judge.Core.Lti;
 using Judge.Core.Mail;
+using Judge.Core.Similarity.Checks;
 using Judge.Core.Studies.Runs;
 using Judge.Core.Submissions;
 using Judge.Core.Written;
@@ -37,6 +38,8 @@ public abstract class JudgeDb(DbContextOptions options, ChangeFeed changes)
     public DbSet<Trial> Trials => Set<Trial>();
     public DbSet<StudyRun> StudyRuns => Set<StudyRun>();
     public DbSet<StudySamples> StudySamples => Set<StudySamples>();
+    internal DbSet<SimilarityCheck> SimilarityChecks => Set<SimilarityCheck>();
+    internal DbSet<SimilarPair> SimilarPairs => Set<SimilarPair>();
     public DbSet<Job> Jobs => Set<Job>();
     public DbSet<WorkerStatus> Workers => Set<WorkerStatus>();
     public DbSet<Answer> Answers => Set<Answer>();

@@ -4,6 +4,7 @@ using Judge.Core.Accounts;
 using Judge.Core.Catalogue;
 using Judge.Core.Courses;
 using Judge.Core.Jobs;
+using Judge.Core.Similarity.Checks;
 using Judge.Core.Studies.Runs;
 using Judge.Core.Submissions;
 using Judge.Core.Written;
@@ -27,6 +28,7 @@ internal static class Schema
         DescribeExercises(model);
         DescribeSubmissions(model);
         DescribeStudies(model);
+        SimilaritySchema.Describe(model);
     }
 
     private static void DescribeCourses(ModelBuilder model)
@@ -136,7 +138,7 @@ internal static class Schema
     }
 
     // The values are immutable, so a change is always a new object.
-    private static void AsJson<T>(this PropertyBuilder<T> property) =>
+    internal static void AsJson<T>(this PropertyBuilder<T> property) =>
         property.HasConversion(
             value => JsonSerializer.Serialize(value, Json),
             text => JsonSerializer.Deserialize<T>(text, Json)!,

@@ -68,6 +68,7 @@ public class LayerTests
 
     private static bool IsFormat(string space) =>
         FormatFolders.Any(folder => IsIn(space, $"Judge.Core.{folder}"))
+        && !IsIn(space, "Judge.Core.Similarity.Checks")
         && !IsIn(space, "Judge.Core.Studies.Runs");
 
     private static bool IsIn(string space, string outer) =>

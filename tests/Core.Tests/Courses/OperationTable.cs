@@ -4,6 +4,7 @@ using Judge.Core.Courses;
 using Judge.Core.Packages;
 using Judge.Core.Results;
 using Judge.Core.Scoreboards;
+using Judge.Core.Similarity.Checks;
 using Judge.Core.Submissions;
 using Judge.Core.Written;
 using Microsoft.AspNetCore.Identity;
@@ -37,6 +38,7 @@ internal static partial class OperationTable
         ["Publisher.Publish"] = "A step of ExerciseOperations.PublishAsync.",
         ["Publisher.Store"] = "Writes only blobs.",
         ["Rejudger.PreviewAsync"] = "Only reads.",
+        ["SimilarityRunner.RunAsync"] = "Stores what a comparison found; nobody acts.",
     };
 
     public static readonly OperationUse[] All =
@@ -50,6 +52,7 @@ internal static partial class OperationTable
         .. Work(),
         .. Questions(),
         .. University(),
+        .. Similarity(),
     ];
 
     private static OperationUse[] Courses() =>
@@ -358,6 +361,32 @@ internal static partial class OperationTable
 
     private static Task Announce(QuestionOperations ops, StoredCourse c) =>
         ops.AnnounceAsync(c.Actor, "Welcome.", Now);
+
+    private static OperationUse[] Similarity() =>
+        [
+            Leaves<SimilarityOperations>("StartAsync", (ops, c) =>
+                ops.StartAsync(c.Actor, c.Problem)
+            ),
+            Leaves<SimilarityOperations>(
+                "DecideAsync",
+                (ops, c) =>
+                    ops.DecideAsync(
+                        c.Actor,
+                        c.Problem,
+                        c.Db.SimilarPairs.Single().Id,
+                        PairDecision.Kept,
+                        "Ask both."
+                    ),
+                async (ops, c) =>
+                {
+                    await ops.StartAsync(c.Actor, c.Problem);
+                    c.Db.SimilarPairs.Add(
+                        new() { ExerciseId = c.Problem.Id, SecondId = (await c.SubmitAsync()).Id }
+                    );
+                    await c.Db.SaveChangesAsync();
+                }
+            ),
+        ];
 
     private static async Task RejudgeAsync(Rejudger ops, StoredCourse c)
     {

@@ -69,6 +69,7 @@ public class DisguiseTests
     [InlineData("python3", "if a:(")]
     [InlineData("python3", "a = a + 1\n")]
     [InlineData("haskell", "(")]
+    [InlineData("c", "\\\"")]
     public void Endless_nesting_or_repetition_does_not_overflow_the_stack(
         string language,
         string piece
@@ -135,5 +136,50 @@ public class DisguiseTests
         Assert.InRange(Score(library, Read("disguised", "python3")), 0.9, 1);
         var tests = Program("def test_both():\n    assert inversions([1]) < best_sum([1])");
         Assert.InRange(new Comparison([library, withDemo], [tests]).ScoreOf(0, 1), 0.8, 1);
+    }
+
+    [Theory]
+    [InlineData("csharp", "record Park(int Size) { static void Main() { BODY } }")]
+    [InlineData("csharp", "class Park { static void Main() { lock (gate) { BODY } } }")]
+    [InlineData(
+        "java",
+        "class A implements Runnable { void main() { new Thread(new A()); } public void run() { BODY } }"
+    )]
+    [InlineData("javascript", "lines.on('close', function () { BODY });")]
+    [InlineData("kotlin", "fun main() { with(reader) { BODY } }")]
+    public void Code_that_runs_is_not_taken_for_dead(string language, string frame)
+    {
+        var code = RandomCode(1).Replace("\n", ";");
+        var functions = new ParsedProgram(
+            Program(frame.Replace("BODY", "print(4711);") + code, language),
+            new HashSet<string> { "main", "Main" }
+        ).Functions;
+        Assert.Contains(
+            functions.SelectMany(function => function).SelectMany(tokens => tokens),
+            token => token.Text == "4711"
+        );
+    }
+
+    [Fact]
+    public void Macros_are_known_whatever_the_order_of_the_files()
+    {
+        var lines = Text("disguised", "cpp").Split('\n');
+        SourceFile[] files =
+        [
+            new("main.cpp", string.Join('\n', lines[4..])),
+            new("macros.h", string.Join('\n', lines[..4])),
+        ];
+        Assert.Equal(1, Score(Read("original", "cpp"), new ComparedProgram(files, "cpp")));
+    }
+
+    [Fact]
+    public void An_unused_template_does_not_make_a_tiny_program_long_enough()
+    {
+        var template = Text("original", "c").Replace("int main(", "int unused(");
+        var tiny = Program(
+            template + "int main() { int x, y; scanf(\"%d %d\", &x, &y); printf(\"%d\", x + y); }",
+            "c"
+        );
+        Assert.True(new Comparison([tiny], []).IsTooShort(0));
     }
 }

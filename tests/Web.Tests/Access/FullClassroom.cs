@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Judge.Web.Tests.Lab;
+using Judge.Web.Tests.Similarity;
 
 namespace Judge.Web.Tests.Access;
 
@@ -41,6 +42,7 @@ internal sealed partial class FullClassroom(Classroom room, Dictionary<string, s
         var study = await room.Ann.SettledAsync(
             (await room.Ann.PostAsync(studied.Path, "study-growth")).Path
         );
+        var pair = await SimilarityTests.KeepAPairAsync(server, room);
         using var folder = new TemporaryFolder();
         var tests = await File.ReadAllBytesAsync(
             folder.WriteZip("tests.zip", [("1.in", "1"), ("1.out", "2")])
@@ -62,6 +64,7 @@ internal sealed partial class FullClassroom(Classroom room, Dictionary<string, s
                 ["sheet"] = $"{room.Sheet.Id}",
                 ["pairing"] = pairing.Path.Split('?')[1],
                 ["study"] = Path.GetFileName(study.Path),
+                ["pair"] = $"{pair}",
                 ["rejudge"] = Path.GetFileName(rejudge.Path),
             }
         );

@@ -17,6 +17,8 @@ internal static class Definitions
             return head.IsNameAt(assignment - 1) && IsLambda(head[(assignment + 1)..])
                 ? new Node(NodeKind.Function, head, body) { Name = head[assignment - 1].Text }
                 : null;
+        if (head.FindOutsideBrackets("record") is >= 0 and var record && head.IsNameAt(record + 1))
+            return new Node(NodeKind.Type, head, body) { Name = head[record + 1].Text };
         if (FindFunctionName(head, syntax) is { } function)
             return new Node(NodeKind.Function, head, body) { Name = function };
 
@@ -59,7 +61,8 @@ internal static class Definitions
                 head.TextAt(keyword + 1) == "(" ? head.FindClosing(keyword + 1) + 1 : keyword + 1;
             return head.IsNameAt(name) || head.TextAt(name) == "new" ? head[name].Text : null;
         }
-        if (!syntax.HasConditionsInParentheses)
+        // In an unknown language, name(…) { may be any statement.
+        if (!syntax.HasConditionsInParentheses || (!syntax.IsKnown && head.TextAt(1) == "("))
             return null;
         for (var index = 0; index < head.Count; index++)
         {

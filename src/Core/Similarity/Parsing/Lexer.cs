@@ -18,6 +18,7 @@ internal sealed class Lexer(string text, Syntax syntax, int offset)
 
     private readonly HashSet<string> _texts = [];
     private int _position;
+    private int _endOfUnclosedString;
 
     public List<Token> ReadAll()
     {
@@ -195,6 +196,8 @@ internal sealed class Lexer(string text, Syntax syntax, int offset)
         );
         var spansLines = isRaw || delimiter.Length > 1;
         var start = _position += delimiter.Length;
+        if (start <= _endOfUnclosedString)
+            return "\"";
         while (
             _position < text.Length && !IsAt(delimiter) && (spansLines || text[_position] != '\n')
         )
@@ -203,8 +206,13 @@ internal sealed class Lexer(string text, Syntax syntax, int offset)
                 _position + (text[_position] == '\\' && !isRaw ? 2 : 1)
             );
         var content = text.AsSpan(start.._position);
-        if (At(_position) == quote)
-            _position += delimiter.Length;
+        if (At(_position) != quote)
+        {
+            // A quote that is never closed must not hide the code after it.
+            (_endOfUnclosedString, _position) = (_position, start);
+            return "\"";
+        }
+        _position += delimiter.Length;
         return string.Concat("\"", content);
     }
 

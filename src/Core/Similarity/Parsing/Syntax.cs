@@ -40,7 +40,7 @@ internal sealed record Syntax
     {
         Keywords = Set(
             CommonKeywords
-                + "foreach in is goto operator namespace interface catch throw using yield"
+                + "foreach in is goto lock fixed operator namespace interface catch throw using yield"
         ),
         IgnoredWords = Set(
             NumberTypes

@@ -35,6 +35,8 @@ internal static class BackgroundJobs
                     );
                 }
             )
+            .AddSingleton<SimilarityJob>()
+            .AddHostedService<SimilarityRequests>()
             .AddHostedService<Schedules>()
             .AddSingleton<OutboxProgress>()
             .AddHostedService<OutboxWatcher>();

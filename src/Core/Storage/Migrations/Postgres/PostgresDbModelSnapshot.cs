@@ -973,6 +973,86 @@ namespace Judge.Core.Storage.Migrations.Postgres
                     b.ToTable("Mails");
                 });
 
+            modelBuilder.Entity("Judge.Core.Similarity.Checks.SimilarPair", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("integer");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<int>("Decision")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("ExerciseId")
+                        .HasColumnType("integer");
+
+                    b.Property<int?>("FirstId")
+                        .HasColumnType("integer");
+
+                    b.Property<bool>("IsCurrent")
+                        .HasColumnType("boolean");
+
+                    b.Property<bool>("IsTooShort")
+                        .HasColumnType("boolean");
+
+                    b.Property<string>("Note")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Passages")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<double>("Score")
+                        .HasColumnType("double precision");
+
+                    b.Property<int>("SecondId")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("SolutionName")
+                        .HasColumnType("text");
+
+                    b.Property<int?>("SolutionVersionId")
+                        .HasColumnType("integer");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ExerciseId");
+
+                    b.HasIndex("FirstId");
+
+                    b.HasIndex("SecondId");
+
+                    b.HasIndex("SolutionVersionId");
+
+                    b.ToTable("SimilarPairs", (string)null);
+                });
+
+            modelBuilder.Entity("Judge.Core.Similarity.Checks.SimilarityCheck", b =>
+                {
+                    b.Property<int>("ExerciseId")
+                        .HasColumnType("integer");
+
+                    b.Property<DateTimeOffset?>("ComparedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<int>("Progress")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("State")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("SubmissionCount")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("TooShortCount")
+                        .HasColumnType("integer");
+
+                    b.HasKey("ExerciseId");
+
+                    b.ToTable("SimilarityChecks", (string)null);
+                });
+
             modelBuilder.Entity("Judge.Core.Storage.PostgresDb+BlobPart", b =>
                 {
                     b.Property<string>("Hash")
@@ -1706,6 +1786,44 @@ namespace Judge.Core.Storage.Migrations.Postgres
                     b.Navigation("Course");
 
                     b.Navigation("User");
+                });
+
+            modelBuilder.Entity("Judge.Core.Similarity.Checks.SimilarPair", b =>
+                {
+                    b.HasOne("Judge.Core.Similarity.Checks.SimilarityCheck", null)
+                        .WithMany()
+                        .HasForeignKey("ExerciseId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("Judge.Core.Submissions.Submission", "First")
+                        .WithMany()
+                        .HasForeignKey("FirstId")
+                        .OnDelete(DeleteBehavior.Cascade);
+
+                    b.HasOne("Judge.Core.Submissions.Submission", "Second")
+                        .WithMany()
+                        .HasForeignKey("SecondId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("Judge.Core.Catalogue.ProblemVersion", null)
+                        .WithMany()
+                        .HasForeignKey("SolutionVersionId")
+                        .OnDelete(DeleteBehavior.Cascade);
+
+                    b.Navigation("First");
+
+                    b.Navigation("Second");
+                });
+
+            modelBuilder.Entity("Judge.Core.Similarity.Checks.SimilarityCheck", b =>
+                {
+                    b.HasOne("Judge.Core.Courses.Exercise", null)
+                        .WithOne()
+                        .HasForeignKey("Judge.Core.Similarity.Checks.SimilarityCheck", "ExerciseId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Judge.Core.Studies.Runs.StudyRun", b =>

@@ -938,6 +938,84 @@ namespace Judge.Core.Storage.Migrations.Sqlite
                     b.ToTable("Mails");
                 });
 
+            modelBuilder.Entity("Judge.Core.Similarity.Checks.SimilarPair", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Decision")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("ExerciseId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("FirstId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsCurrent")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsTooShort")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Note")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Passages")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<double>("Score")
+                        .HasColumnType("REAL");
+
+                    b.Property<int>("SecondId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("SolutionName")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int?>("SolutionVersionId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ExerciseId");
+
+                    b.HasIndex("FirstId");
+
+                    b.HasIndex("SecondId");
+
+                    b.HasIndex("SolutionVersionId");
+
+                    b.ToTable("SimilarPairs", (string)null);
+                });
+
+            modelBuilder.Entity("Judge.Core.Similarity.Checks.SimilarityCheck", b =>
+                {
+                    b.Property<int>("ExerciseId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("ComparedAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Progress")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("State")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("SubmissionCount")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("TooShortCount")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("ExerciseId");
+
+                    b.ToTable("SimilarityChecks", (string)null);
+                });
+
             modelBuilder.Entity("Judge.Core.Studies.Runs.StudyRun", b =>
                 {
                     b.Property<int>("Id")
@@ -1626,6 +1704,44 @@ namespace Judge.Core.Storage.Migrations.Sqlite
                     b.Navigation("Course");
 
                     b.Navigation("User");
+                });
+
+            modelBuilder.Entity("Judge.Core.Similarity.Checks.SimilarPair", b =>
+                {
+                    b.HasOne("Judge.Core.Similarity.Checks.SimilarityCheck", null)
+                        .WithMany()
+                        .HasForeignKey("ExerciseId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("Judge.Core.Submissions.Submission", "First")
+                        .WithMany()
+                        .HasForeignKey("FirstId")
+                        .OnDelete(DeleteBehavior.Cascade);
+
+                    b.HasOne("Judge.Core.Submissions.Submission", "Second")
+                        .WithMany()
+                        .HasForeignKey("SecondId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("Judge.Core.Catalogue.ProblemVersion", null)
+                        .WithMany()
+                        .HasForeignKey("SolutionVersionId")
+                        .OnDelete(DeleteBehavior.Cascade);
+
+                    b.Navigation("First");
+
+                    b.Navigation("Second");
+                });
+
+            modelBuilder.Entity("Judge.Core.Similarity.Checks.SimilarityCheck", b =>
+                {
+                    b.HasOne("Judge.Core.Courses.Exercise", null)
+                        .WithOne()
+                        .HasForeignKey("Judge.Core.Similarity.Checks.SimilarityCheck", "ExerciseId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Judge.Core.Studies.Runs.StudyRun", b =>
