@@ -11,6 +11,7 @@ using Judge.Web.Similarity;
 using Judge.Web.SingleSignOn;
 using Judge.Web.Submissions;
 using Judge.Web.Text;
+using Judge.Web.Written;
 
 namespace Judge.Web;
 
@@ -58,6 +59,7 @@ public static class Site
         app.MapProblemFiles();
         app.MapSourceDecoding();
         app.MapSubmissionFiles();
+        app.MapAnswerFiles();
         app.MapPackageDownload();
         app.MapEditableText();
         app.MapExports();

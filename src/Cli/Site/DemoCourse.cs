@@ -33,7 +33,7 @@ internal sealed class DemoCourse(
         var course = await db.Courses.SingleOrDefaultAsync(known => known.Slug == Slug)
             ?? await db.InTransactionAsync(AddAsync);
         var note = "The demo class is made up. Sign in to it as";
-        foreach (var name in new[] { TutorName, NameOf(Trees[0]) })
+        foreach (var name in new[] { TutorName, DemoTeaching.AssistantName, NameOf(Trees[0]) })
         {
             if (
                 await users.FindByNameAsync(name) is not { IsAdmin: false } user
@@ -76,9 +76,12 @@ internal sealed class DemoCourse(
             await sheets.ChangeAsync(actor, sheet, Schedule(sheet.Rules, index));
         var first = outline.Sheets[0];
         await sheets.ExtendAsync(actor, first, students[1], first.Deadline!.Value.AddDays(3));
+        var teaching = ActivatorUtilities.CreateInstance<DemoTeaching>(services, actor, students);
+        await teaching.PrepareAsync(outline);
         await ActivatorUtilities
             .CreateInstance<DemoWork>(services, settings, actor, students)
             .AddAsync(outline.OpenAt(time.GetUtcNow()));
+        await teaching.ReviewAsync(outline);
         return course;
     }
 

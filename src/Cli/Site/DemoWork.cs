@@ -2,7 +2,9 @@ using Judge.Core.Accounts;
 using Judge.Core.Catalogue;
 using Judge.Core.Courses;
 using Judge.Core.Sources;
+using Judge.Core.Storage;
 using Judge.Core.Submissions;
+using Judge.Core.Teams;
 using Judge.Core.Written;
 using Judge.Web;
 
@@ -13,6 +15,7 @@ namespace Judge.Cli.Site;
 /// queue like any other.
 /// </summary>
 internal sealed class DemoWork(
+    JudgeDb db,
     ProblemShelf shelf,
     Intake intake,
     AnswerOperations answers,
@@ -36,10 +39,11 @@ internal sealed class DemoWork(
                 )
             )
             {
-                if (exercise.Written is { } task)
-                    await AnswerAsync(student, exercise, task);
-                else
+                if (exercise.Written is not { } task)
                     await SubmitAsync(student, exercise);
+                // A team hands in one answer.
+                else if ((await db.FindTeamAsync(exercise.SheetId, student.Id))[0] == student.Id)
+                    await AnswerAsync(student, exercise, task);
             }
         }
         await AskAndAnnounceAsync(open.Exercises[0]);
@@ -78,12 +82,19 @@ internal sealed class DemoWork(
     {
         var paragraphs = task.ModelAnswer.Split("\n\n");
         var text = string.Join("\n\n", paragraphs.Take(_random.Next(paragraphs.Length) + 2));
+        var pdf = DemoPdf.Of(
+            student.DisplayName,
+            "",
+            "A proof can be handed in as a PDF or as photos.",
+            "This page is made up for the demo."
+        );
         var answer = await answers.HandInAsync(
             tutor.Course,
             student,
             exercise,
             text,
-            MomentFor(exercise)
+            MomentFor(exercise),
+            student == students[0] ? [new("proof.pdf", pdf)] : []
         );
         if (exercise.Sheet!.AreMarksReleased)
             await answers.MarkAsync(

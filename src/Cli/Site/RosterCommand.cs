@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using Judge.Cli.Output;
+using Judge.Core.Courses;
 using Judge.Core.Rosters;
 using Spectre.Console;
 
@@ -40,7 +41,13 @@ internal static class RosterCommand
                         ["name"] = student.Name,
                         ["email"] = student.Email,
                         ["studentNumber"] = student.StudentNumber,
+                        ["group"] = student.Group,
+                        ["role"] = $"{student.Role}".ToLowerInvariant(),
                     }),
+                    ["ignoredColumns"] = JsonOutput.ArrayOf(roster.IgnoredColumns, heading =>
+                        heading
+                    ),
+                    ["encoding"] = EncodingOf(roster),
                     ["problems"] = JsonOutput.ArrayOf(roster.Problems, problem => problem),
                 }
             );
@@ -58,9 +65,20 @@ internal static class RosterCommand
         return bytes[..file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false)];
     }
 
+    /// <summary>Null unless it had to be guessed.</summary>
+    private static string? EncodingOf(Roster roster) =>
+        roster.Layout?.CodePage is { } page ? NameEncoding.Choices[page] : null;
+
     private static void Show(Roster roster)
     {
-        var table = Terminal.NewTable("Username", "Name", "E-mail", "Student number");
+        var table = Terminal.NewTable(
+            "Username",
+            "Name",
+            "E-mail",
+            "Student number",
+            "Groups",
+            "Role"
+        );
         foreach (var student in roster.Students)
             table.AddRow([
                 .. new[]
@@ -69,10 +87,19 @@ internal static class RosterCommand
                     student.Name,
                     student.Email,
                     student.StudentNumber,
+                    student.Group,
+                    student.Role.Title(),
                 }.Select(Terminal.Escaped),
             ]);
         if (roster.Students.Count > 0)
             Terminal.Out.Write(table);
+        if (roster.IgnoredColumns.Any())
+            Terminal.WriteLabelled("[grey]ignored[/]", string.Join(", ", roster.IgnoredColumns));
+        if (EncodingOf(roster) is { } encoding)
+            Terminal.WriteLabelled(
+                "[grey]encoding[/]",
+                $"Read as {encoding}. The site's preview lets you choose another."
+            );
         foreach (var problem in roster.Problems)
             Terminal.WriteLabelled("[red]problem[/]", problem);
         Console.WriteLine($"Students that would be imported: {roster.Students.Count}");

@@ -5,6 +5,7 @@ using Judge.Core.Accounts;
 using Judge.Core.Configuration;
 using Judge.Core.Courses;
 using Judge.Core.Identities;
+using Judge.Core.Privacy;
 using Microsoft.AspNetCore.Identity;
 
 namespace Judge.Cli.Site;
@@ -18,10 +19,20 @@ internal static class UserCommand
     {
         Description = $"Students and tutors join {BundledCourse} unless --course names another.",
         Required = true,
-    }.AcceptOnlyFromAmong("student", "tutor", "admin");
+    }.AcceptOnlyFromAmong("student", "assistant", "tutor", "admin");
     private static readonly Option<string> CourseSlug = Installation.CourseOption(
         isRequired: false
     );
+
+    private static readonly Option<bool> Write = new("--write")
+    {
+        Description = "Let the token also change courses and fetch grades.",
+    };
+
+    private static readonly Option<bool> Yes = new("--yes")
+    {
+        Description = "Erase without asking. Only a terminal would ask.",
+    };
 
     public static Command Create()
     {
@@ -30,6 +41,7 @@ internal static class UserCommand
             Name,
             RoleName,
             CourseSlug,
+            Write,
             CommonOptions.Json,
             CommonOptions.Data,
         };
@@ -54,7 +66,18 @@ internal static class UserCommand
             CommonOptions.Data,
         };
         link.SetAction(LinkAsync);
-        return new Command("user", "Manage accounts.") { add, reset, link };
+        var erase = new Command(
+            "erase",
+            "Erase a person with all that they wrote. Other people's grades stay."
+        )
+        {
+            Name,
+            Yes,
+            CommonOptions.Json,
+            CommonOptions.Data,
+        };
+        erase.SetAction(EraseAsync);
+        return new Command("user", "Manage accounts.") { add, reset, link, erase };
     }
 
     private static async Task<int> AddAsync(ParseResult parsed, CancellationToken cancellation)
@@ -72,7 +95,8 @@ internal static class UserCommand
         var token = await site.Get<AccountOperations>()
             .CreateWithTokenAsync(
                 new NewAccount(name, name, password),
-                course is null ? null : (course, role == "tutor" ? Role.Tutor : Role.Student)
+                course is null ? null : (course, Enum.Parse<Role>(role, ignoreCase: true)),
+                parsed.GetValue(Write)
             );
         return Print(parsed, name, password, token);
     }
@@ -108,6 +132,32 @@ internal static class UserCommand
     private static async Task<User> FindAsync(Installation site, string name) =>
         await site.Get<UserManager<User>>().FindByNameAsync(name)
         ?? throw new UsageException($"There is no account '{name}'. `judge user add` makes one.");
+
+    private static async Task<int> EraseAsync(ParseResult parsed, CancellationToken cancellation)
+    {
+        await using var site = await Installation.OpenAsync(parsed);
+        var (name, erasures) = (parsed.GetRequiredValue(Name), site.Get<ErasureOperations>());
+        var user = await FindAsync(site, name);
+        foreach (var (kind, count) in await erasures.PreviewAsync(user))
+            await Console.Error.WriteLineAsync($"{kind}: {count}");
+        if (!parsed.GetValue(Yes) && !Console.IsInputRedirected && !Console.IsErrorRedirected)
+        {
+            await Console.Error.WriteAsync(
+                $"This cannot be undone. Type {user.UserName} to erase them: "
+            );
+            if (Console.ReadLine()?.Trim() != user.UserName)
+                throw new UsageException("Nothing was erased.");
+        }
+        await erasures.EraseAsync(admin: null, user);
+        if (parsed.GetValue(CommonOptions.Json))
+            JsonOutput.Write(new JsonObject { ["erased"] = user.UserName });
+        else
+            Console.WriteLine(
+                $"Erased {user.UserName}. Earlier backups still hold their data, "
+                    + $"also those in {parsed.OpenData().Path}/backups."
+            );
+        return ExitCode.Success;
+    }
 
     private static int Print(ParseResult parsed, string name, string password, string token)
     {

@@ -50,7 +50,8 @@ internal sealed class AccountOperations(
     /// <returns>The secret of the account's token.</returns>
     public Task<string> CreateWithTokenAsync(
         NewAccount account,
-        (Course Course, Role Role)? membership
+        (Course Course, Role Role)? membership,
+        bool mayWrite = false
     ) =>
         db.InTransactionAsync(async () =>
         {
@@ -60,7 +61,7 @@ internal sealed class AccountOperations(
                 await members.AddAsync(Actor.CommandLine(course), user.UserName!, role);
             else
                 await ApplyAdminAsync(null, user, isAdmin: true);
-            return await AddTokenAsync(user, CommandTokenName);
+            return await AddTokenAsync(user, CommandTokenName, mayWrite);
         });
 
     public Task SetAdminAsync(User admin, User user, bool isAdmin) =>
@@ -75,6 +76,10 @@ internal sealed class AccountOperations(
     public Task RenameAsync(User user, string displayName) =>
         db.ChangeAsync(() =>
         {
+            if (user.HasRosterName)
+                throw new RefusedException(
+                    "Your name comes from a class list. If it is wrong, ask your lecturer to correct it there."
+                );
             user.DisplayName = RequireDisplayName(displayName);
             return Task.CompletedTask;
         });
@@ -139,13 +144,14 @@ internal sealed class AccountOperations(
         });
 
     /// <returns>The token's secret, which is not stored.</returns>
-    public Task<string> AddTokenAsync(User user, string purpose) =>
+    public Task<string> AddTokenAsync(User user, string purpose, bool mayWrite = false) =>
         db.InTransactionAsync(async () =>
         {
             if (await db.ApiTokens.CountAsync(token => token.UserId == user.Id) >= MaxTokens)
                 throw new RefusedException($"You have {MaxTokens} tokens. Revoke one first.");
             var name = UserText.Require(purpose, "The purpose", 100);
             var (token, secret) = ApiToken.Create(user, name, db.Time);
+            token.MayWrite = mayWrite;
             db.ApiTokens.Add(token);
             return secret;
         });
@@ -181,7 +187,7 @@ internal sealed class AccountOperations(
     {
         user.IsAdmin = isAdmin;
         user.EndLinksAndSignIns();
-        foreach (var course in await db.Courses.ToListAsync())
+        foreach (var course in await db.Courses.Where(course => !course.IsArchived).ToListAsync())
             await db.AuditAsync(
                 new Actor(course, actor),
                 isAdmin

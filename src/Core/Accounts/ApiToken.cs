@@ -16,6 +16,9 @@ public sealed class ApiToken
     public required string Hash { get; init; }
     public DateTimeOffset CreatedAt { get; init; }
 
+    /// <summary>Whether it may also do a tutor's work: change a course, and fetch its grades.</summary>
+    internal bool MayWrite { get; set; }
+
     public static (ApiToken Token, string Secret) Create(User user, string name) =>
         Create(user, name, TimeProvider.System);
 

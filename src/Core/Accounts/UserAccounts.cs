@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using Judge.Core.Configuration;
 using Judge.Core.Courses;
 using Judge.Core.Storage;
+using Judge.Core.Teams;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -22,6 +23,7 @@ public static class UserAccounts
         services
             .AddLogging()
             .AddScoped<MemberOperations>()
+            .AddScoped<TeamOperations>()
             .AddScoped<AccountOperations>()
             .AddUniversity()
             .AddIdentityCore<User>(options =>

@@ -37,6 +37,13 @@ public sealed class BlobStore(string folder)
 
     internal Content Get(string hash, long length) => Content.FromFile(Fetch(hash), length, hash);
 
+    /// <summary>Only for a blob that nothing else can refer to.</summary>
+    internal void Delete(string hash)
+    {
+        Remote?.Delete(hash);
+        File.Delete(PathOf(hash));
+    }
+
     /// <summary>Stores bytes from elsewhere, if they are what their name says.</summary>
     internal void Receive(string hash, Action<Stream> write)
     {

@@ -5,5 +5,6 @@ namespace Judge.Core.Blobs;
 internal sealed record RemoteBlobs(
     Action<Content> Upload,
     Action<string, Stream> Download,
-    Func<IEnumerable<string>> List
+    Func<IEnumerable<string>> List,
+    Action<string> Delete
 );

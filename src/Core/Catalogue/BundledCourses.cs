@@ -30,7 +30,14 @@ public sealed class BundledCourses(JudgeDb db, Publisher publisher)
     public async Task InstallAsync(string folder)
     {
         foreach (var file in ReadCourses(folder))
-            await db.InTransactionAsync(() => InstallAsync(file, existing: null));
+        {
+            if (
+                !await db.Deletions.AnyAsync(deleted =>
+                    deleted.CourseSlug == file.Slug && deleted.ExerciseSlug == ""
+                )
+            )
+                await db.InTransactionAsync(() => InstallAsync(file, existing: null));
+        }
     }
 
     /// <summary>Gives another course the sheets of every course file in the folder.</summary>
@@ -51,10 +58,22 @@ public sealed class BundledCourses(JudgeDb db, Publisher publisher)
             .Versions.Where(version => !version.IsBundled)
             .Select(version => version.ExerciseId)
             .ToHashSetAsync();
+        if (course.IsArchived)
+            return course;
+        var deleted = existing is not null
+            ? []
+            : await db
+                .Deletions.Where(known => known.CourseSlug == course.Slug)
+                .Select(known => known.ExerciseSlug)
+                .ToHashSetAsync();
         foreach (var (sheetPosition, entry) in file.Sheets.Index())
         {
             var sheet = outline.Sheets.FirstOrDefault(known => known.Title == entry.Title);
-            foreach (var (position, item) in entry.Items.Index())
+            foreach (
+                var (position, item) in entry
+                    .Items.Index()
+                    .Where(listed => !deleted.Contains(listed.Item.Name))
+            )
             {
                 if (outline.Find(item.Name) is { } known)
                 {

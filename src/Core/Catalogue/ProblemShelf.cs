@@ -26,7 +26,7 @@ public sealed class ProblemShelf(DataFolder data) : IDisposable
 
     public void Dispose() => _problems.Dispose();
 
-    private Problem Open(string name, string manifest) =>
+    internal Problem Open(string name, string manifest) =>
         _problems.GetOrCreate((name, manifest), entry =>
         {
             entry.Size = 1;

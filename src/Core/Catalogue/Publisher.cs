@@ -109,7 +109,11 @@ public sealed class Publisher(JudgeDb db, ProblemShelf shelf, JobQueue queue)
         var version = new ProblemVersion
         {
             ExerciseId = exercise.Id,
-            Number = await db.Versions.CountAsync(other => other.ExerciseId == exercise.Id) + 1,
+            Number =
+                await db
+                    .Versions.Where(other => other.ExerciseId == exercise.Id)
+                    .MaxAsync(other => (int?)other.Number) + 1
+                ?? 1,
             Name = exercise.Slug,
             CreatedAt = db.Time.GetUtcNow(),
             IsBundled = isBundled,

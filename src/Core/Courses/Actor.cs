@@ -15,7 +15,7 @@ internal static class Auditing
 {
     /// <summary>Adds an audit entry, which is saved with the surrounding transaction.</summary>
     public static async Task AuditAsync(this JudgeDb db, Actor actor, string text) =>
-        db.Audit(actor.Course, actor.User ?? await FindCommandLineUserAsync(db), text);
+        db.Audit(actor.Course, actor.User ?? await db.FindStandInAsync(User.CommandLineName), text);
 
     /// <summary>Audits the settings that differ, as "name: before → after". Does nothing if none does.</summary>
     public static async Task AuditChangesAsync(
@@ -35,13 +35,26 @@ internal static class Auditing
             await db.AuditAsync(actor, string.Join('\n', [heading, .. changes]));
     }
 
-    // Every entry names an account, so commands have one. Nobody can sign in to it or take its name.
-    private static async Task<User> FindCommandLineUserAsync(JudgeDb db)
+    /// <summary>Usernames, as entries name people.</summary>
+    public static async Task<string> NameAsync(this JudgeDb db, IReadOnlyList<int> userIds) =>
+        string.Join(
+            " and ",
+            await db
+                .Users.Where(user => userIds.Contains(user.Id))
+                .OrderBy(user => user.Id)
+                .Select(user => user.UserName)
+                .ToListAsync()
+        );
+
+    /// <summary>
+    /// Every entry names an account, so commands and erased people have one. Nobody can sign in to it or
+    /// take its name.
+    /// </summary>
+    public static async Task<User> FindStandInAsync(this JudgeDb db, string name)
     {
-        const string Name = User.CommandLineName;
-        if (await db.Users.SingleOrDefaultAsync(user => user.UserName == Name) is { } known)
+        if (await db.Users.SingleOrDefaultAsync(user => user.UserName == name) is { } known)
             return known;
-        var added = db.Users.Add(new User { UserName = Name, DisplayName = Name }).Entity;
+        var added = db.Users.Add(new User { UserName = name, DisplayName = name }).Entity;
         await db.SaveChangesAsync();
         return added;
     }

@@ -6,4 +6,5 @@ public sealed class Announcement
     public int CourseId { get; init; }
     public required string Text { get; init; }
     public DateTimeOffset PostedAt { get; init; }
+    internal int? AuthorId { get; init; }
 }

@@ -33,7 +33,27 @@ public sealed class Course
     /// </summary>
     public long Revision { get; init; }
 
+    /// <summary>How many days each student may add to deadlines over the whole course.</summary>
+    internal int LateDays { get; set; }
+
+    /// <summary>The points that a student needs, if the course says so.</summary>
+    internal decimal? PassMark { get; set; }
+
+    /// <summary>Everything can still be read, and nothing can be changed.</summary>
+    internal bool IsArchived { get; set; }
+
+    /// <summary>The same for a course and its copies. Null if it neither is nor has one.</summary>
+    internal Guid? LineageId { get; set; }
+
     public CourseClock Clock => new(TimeZone);
+
+    internal void RequireActive()
+    {
+        if (IsArchived)
+            throw new RefusedException(
+                "The course is archived, so nothing in it can change. A lecturer can reopen it in its settings."
+            );
+    }
 
     // Leaves out characters that look alike, such as 0 and O.
     public static string NewJoinCode() =>

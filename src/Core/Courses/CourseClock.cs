@@ -46,6 +46,13 @@ public sealed class CourseClock(string zoneName)
         return new DateTimeOffset(local, offset).ToUniversalTime();
     }
 
+    /// <summary>The same clock time on another day, or an hour later if the clocks skip it then.</summary>
+    internal DateTimeOffset AddDays(DateTimeOffset moment, int days)
+    {
+        var local = ToLocal(moment).DateTime.AddDays(days);
+        return ToMoment(_zone.IsInvalidTime(local) ? local.AddHours(1) : local);
+    }
+
     public string Format(DateTimeOffset moment, string pattern) =>
         Format(ToLocal(moment).DateTime, pattern);
 

@@ -22,8 +22,15 @@ internal sealed record CourseSettings(
     bool IsOpen
 )
 {
+    public int LateDays { get; init; }
+    public decimal? PassMark { get; init; }
+
     public static CourseSettings Of(Course course) =>
-        new(course.Title, course.TimeZone, course.Visibility, course.IsOpen);
+        new(course.Title, course.TimeZone, course.Visibility, course.IsOpen)
+        {
+            LateDays = course.LateDays,
+            PassMark = course.PassMark,
+        };
 
     public IReadOnlyList<(string Name, string Value)> Describe() =>
         [
@@ -34,6 +41,8 @@ internal sealed record CourseSettings(
                 Visibility == BoardVisibility.TutorsOnly ? "Tutors only" : $"{Visibility}"
             ),
             ("Open to anybody with an account", IsOpen ? "yes" : "no"),
+            ("Late days", $"{LateDays}"),
+            ("Pass mark", PassMark is { } points ? PointRules.Format(points) : "none"),
         ];
 }
 
@@ -99,6 +108,14 @@ internal sealed class CourseOperations(JudgeDb db, BundledCourses bundled)
                     );
             (course.Title, course.TimeZone) = (title, settings.TimeZone);
             (course.Visibility, course.IsOpen) = (settings.Visibility, settings.IsOpen);
+            course.LateDays = settings.LateDays is >= 0 and <= LateDays.MaxBudget
+                ? settings.LateDays
+                : throw new RefusedException(
+                    $"The late days must be a number from 0 to {LateDays.MaxBudget}."
+                );
+            course.PassMark = settings.PassMark is > 0 and var points
+                ? PointRules.Require(points, "The pass mark")
+                : null;
             await db.AuditChangesAsync(
                 actor,
                 $"Changed the course's settings. {effect}".TrimEnd(),
@@ -120,6 +137,18 @@ internal sealed class CourseOperations(JudgeDb db, BundledCourses bundled)
         {
             actor.Course.JoinCode = null;
             return db.AuditAsync(actor, "Turned off joining by code.");
+        });
+
+    public Task SetArchivedAsync(Actor actor, bool isArchived) =>
+        db.ChangeAsync(async () =>
+        {
+            // An archived course takes no audit entry.
+            actor.Course.IsArchived = false;
+            await db.AuditAsync(
+                actor,
+                isArchived ? "Archived the course." : "Reopened the course."
+            );
+            actor.Course.IsArchived = isArchived;
         });
 
     private async Task<string?> ChangeZoneAsync(Actor actor, string zone, ZoneChange? change)

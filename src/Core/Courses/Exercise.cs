@@ -32,6 +32,19 @@ public sealed class Exercise
     /// <summary>Null for a programming problem.</summary>
     public WrittenTask? Written { get; set; }
 
+    /// <summary>For reviewing a problem's code, in points of the course. Negative ones are deductions.</summary>
+    internal IReadOnlyList<Criterion>? CodeRubric { get; set; }
+
+    /// <summary>What a tutor marks by. Empty for a problem that only its tests decide.</summary>
+    internal IReadOnlyList<Criterion> Rubric => Written?.Rubric ?? CodeRubric ?? [];
+
+    /// <summary>The part of its points that a problem's tests decide.</summary>
+    internal decimal TestPoints =>
+        Math.Max(0, Points - (CodeRubric ?? []).Sum(criterion => Math.Max(0, criterion.Points)));
+
+    /// <summary>Needs <see cref="Sheet"/> loaded. On practice exercises, students see each mark at once.</summary>
+    internal bool AreMarksReleased => SheetId is null || Sheet!.AreMarksReleased;
+
     public bool IsWritten => Written is not null;
 
     /// <summary>Needs <see cref="Sheet"/> loaded.</summary>

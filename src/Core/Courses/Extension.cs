@@ -9,4 +9,7 @@ public sealed class Extension
     public int UserId { get; init; }
     public User User { get; init; } = null!;
     public DateTimeOffset Deadline { get; set; }
+
+    /// <summary>How many of the student's late days have gone into it.</summary>
+    internal int LateDays { get; set; }
 }

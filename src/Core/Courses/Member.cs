@@ -7,7 +7,12 @@ namespace Judge.Core.Courses;
 public enum Role
 {
     Student = 0,
+
+    /// <summary>Runs the course. The site calls this role lecturer.</summary>
     Tutor = 1,
+
+    /// <summary>Marks, answers and extends for the students of their own groups.</summary>
+    Assistant = 2,
 }
 
 public sealed class Member
@@ -31,6 +36,15 @@ public sealed class Member
     public string? StudentNumber { get; set; }
 
     public string? Email { get; set; }
+
+    /// <summary>The names of their groups, with commas between them.</summary>
+    internal string? Group { get; set; }
+
+    /// <summary>Their username in the last roster, which a learning platform knows them by.</summary>
+    internal string? RosterLogin { get; set; }
+
+    /// <summary>The number that Canvas has for them.</summary>
+    internal string? PlatformId { get; set; }
 
     /// <summary>Drawn at random, so that it says nothing about the name or the time of joining.</summary>
     public string Pseudonym { get; init; } =

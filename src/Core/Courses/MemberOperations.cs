@@ -34,10 +34,10 @@ internal sealed class MemberOperations(JudgeDb db, ILookupNormalizer names)
                 throw new RefusedException(
                     $"{user.UserName} is in the course already. Open their page to change the role."
                 );
-            if (role == Role.Tutor && user.Id != actor.User?.Id)
+            if (role != Role.Student && user.Id != actor.User?.Id)
                 user.EndLinksAndSignIns();
             (await db.JoinAsync(actor.Course, user, role)).IsListed = true;
-            await db.AuditAsync(actor, $"Added {user.UserName} as {role}.");
+            await db.AuditAsync(actor, $"Added {user.UserName} as {role.Title()}.");
             return user;
         });
 
@@ -45,9 +45,25 @@ internal sealed class MemberOperations(JudgeDb db, ILookupNormalizer names)
         db.ChangeAsync(async () =>
         {
             (await FindOtherMemberAsync(actor, user)).Role = role;
-            if (role == Role.Tutor)
+            if (role != Role.Student)
                 user.EndLinksAndSignIns();
-            await db.AuditAsync(actor, $"Made {user.UserName} a {role}.");
+            await db.AuditAsync(
+                actor,
+                $"Made {user.UserName} {(role == Role.Assistant ? "an" : "a")} {role.Title()}."
+            );
+        });
+
+    /// <param name="groups">Their names, with commas between them.</param>
+    public Task SetGroupsAsync(Actor actor, User user, string groups) =>
+        db.ChangeAsync(async () =>
+        {
+            var member = await FindMemberAsync(actor, user);
+            await db.RequireUnchangedAsync(member);
+            member.Group = Groups.Tidy(groups);
+            await db.AuditAsync(
+                actor,
+                $"Set the groups of {user.UserName} to {member.Group?.Isolated() ?? "none"}."
+            );
         });
 
     /// <summary>Their work is kept, and counts again if they come back.</summary>
@@ -61,10 +77,23 @@ internal sealed class MemberOperations(JudgeDb db, ILookupNormalizer names)
     public Task ImportRosterAsync(Actor actor, IReadOnlyList<RosterStudent> students) =>
         db.ChangeAsync(async () =>
         {
-            await (await Enrolment.LoadAsync(db, actor.Course)).AddAsync(students, names);
+            await (await Enrolment.LoadAsync(db, actor.Course)).AddAsync(
+                students,
+                names,
+                actor.User
+            );
+            var staff = students
+                .Where(person => person.Role != Role.Student)
+                .Select(person => $"Listed {person.Username} as {person.Role.Title()}.");
             await db.AuditAsync(
                 actor,
-                $"Imported a roster of {students.Count:N0} {(students.Count == 1 ? "student" : "students")}."
+                string.Join(
+                    '\n',
+                    [
+                        $"Imported a roster of {students.Count:N0} {(students.Count == 1 ? "student" : "students")}.",
+                        .. staff,
+                    ]
+                )
             );
         });
 
@@ -96,8 +125,9 @@ internal sealed class MemberOperations(JudgeDb db, ILookupNormalizer names)
     private async Task<Member> FindOtherMemberAsync(Actor actor, User user) =>
         user.Id == actor.User?.Id
             ? throw new RefusedException("You cannot change your own role. Ask another tutor.")
-            : await db.Members.FindAsync(actor.Course.Id, user.Id)
-                ?? throw new RefusedException(
-                    $"{user.UserName} is not in the course. Add them first."
-                );
+            : await FindMemberAsync(actor, user);
+
+    private async Task<Member> FindMemberAsync(Actor actor, User user) =>
+        await db.Members.FindAsync(actor.Course.Id, user.Id)
+        ?? throw new RefusedException($"{user.UserName} is not in the course. Add them first.");
 }

@@ -27,6 +27,13 @@ public static class Membership
         return member;
     }
 
+    /// <summary>
+    /// For what students do without an audit entry, which is what stops other changes to an archived
+    /// course.
+    /// </summary>
+    internal static async Task RequireActiveAsync(this JudgeDb db, Exercise exercise) =>
+        (await db.Courses.FindAsync(exercise.CourseId))!.RequireActive();
+
     public static async Task<Course> CourseWithCodeAsync(this JudgeDb db, string code)
     {
         var plain = string.Concat(code.Where(char.IsLetterOrDigit)).ToUpperInvariant();

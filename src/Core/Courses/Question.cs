@@ -13,6 +13,7 @@ public sealed class Question
     public required string Text { get; init; }
     public DateTimeOffset AskedAt { get; init; }
     public string? Reply { get; set; }
+    internal int? ReplierId { get; set; }
 
     /// <summary>Whether the whole course sees it, without the name of who asked.</summary>
     public bool IsPublic { get; set; }

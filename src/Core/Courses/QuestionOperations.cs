@@ -1,4 +1,5 @@
 using Judge.Core.Accounts;
+using Judge.Core.Notifications;
 using Judge.Core.Storage;
 
 namespace Judge.Core.Courses;
@@ -14,8 +15,9 @@ internal sealed class QuestionOperations(JudgeDb db)
         string text,
         DateTimeOffset askedAt
     ) =>
-        db.InTransactionAsync(() =>
+        db.InTransactionAsync(async () =>
         {
+            await db.RequireActiveAsync(exercise);
             var question = new Question
             {
                 ExerciseId = exercise.Id,
@@ -23,7 +25,7 @@ internal sealed class QuestionOperations(JudgeDb db)
                 Text = UserText.Require(text, "The question", MaxTextLength),
                 AskedAt = askedAt,
             };
-            return Task.FromResult(db.Questions.Add(question).Entity);
+            return db.Questions.Add(question).Entity;
         });
 
     /// <param name="isPublic">Whether the class sees the question and the reply.</param>
@@ -31,7 +33,20 @@ internal sealed class QuestionOperations(JudgeDb db)
         db.ChangeAsync(async () =>
         {
             await db.RequireUnchangedAsync(question);
-            question.Reply = UserText.Require(text, "The reply", MaxTextLength);
+            actor.Course.RequireActive();
+            await Reach.RequireAsync(db, actor, question.UserId);
+            text = UserText.Require(text, "The reply", MaxTextLength);
+            if (text != question.Reply)
+            {
+                var exercise = (await db.Exercises.FindAsync(question.ExerciseId))!;
+                db.Notify(
+                    actor,
+                    [question.UserId],
+                    $"Your question on {exercise.Title.Isolated()} has a reply.",
+                    $"problems/{exercise.Slug}/questions"
+                );
+                (question.Reply, question.ReplierId) = (text, actor.User?.Id);
+            }
             if (isPublic == question.IsPublic)
                 return;
             question.IsPublic = isPublic;
@@ -60,6 +75,7 @@ internal sealed class QuestionOperations(JudgeDb db)
                 CourseId = actor.Course.Id,
                 Text = UserText.Require(text, "The announcement", MaxTextLength),
                 PostedAt = postedAt,
+                AuthorId = actor.User?.Id,
             };
             await db.AuditAsync(actor, $"Announced: {Excerpt(announcement.Text)}");
             return db.Announcements.Add(announcement).Entity;

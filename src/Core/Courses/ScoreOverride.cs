@@ -12,4 +12,5 @@ public sealed class ScoreOverride
     public decimal Points { get; set; }
     public string Reason { get; set; } = "";
     public DateTimeOffset At { get; set; }
+    internal int? AuthorId { get; set; }
 }

@@ -46,6 +46,9 @@ public sealed class Sheet
 
     internal Feedback Feedback { get; set; } = Feedback.Explanations;
 
+    /// <summary>The most students who may hand it in together. Null if each works alone.</summary>
+    internal int? TeamSize { get; set; }
+
     public bool AreEditorialsReleased { get; set; }
     public bool AreMarksReleased { get; set; }
 
@@ -60,6 +63,7 @@ public sealed class Sheet
             LatePenalty = LatePenalty,
             Counting = Counting,
             Feedback = Feedback,
+            TeamSize = TeamSize ?? 1,
             UsesIcpcRules = UsesIcpcRules,
             FreezesAt = FreezesAt,
             AreEditorialsReleased = AreEditorialsReleased,
@@ -95,7 +99,19 @@ public sealed class Sheet
             throw new RefusedException(
                 "Penalty time counts from the opening. Give the sheet an opening time."
             );
+        if (rules.TeamSize is < 1 or > SheetRules.MaxTeamSize)
+            throw new RefusedException(
+                $"The size of a team must be a number from 1 to {SheetRules.MaxTeamSize}."
+            );
         Title = UserText.Require(rules.Title, "The title");
+        TeamSize = rules.TeamSize > 1 ? rules.TeamSize : null;
+        // Late days count from the deadline, so they move with it.
+        foreach (
+            var extension in Extensions.Where(known =>
+                known.Deadline == Deadline?.AddDays(known.LateDays)
+            )
+        )
+            extension.Deadline = rules.Deadline?.AddDays(extension.LateDays) ?? extension.Deadline;
         (OpensAt, Deadline, FreezesAt) = (rules.OpensAt, rules.Deadline, rules.FreezesAt);
         (LatePenalty, Counting) = (rules.LatePenalty, rules.Counting);
         (IsDraft, UsesIcpcRules) = (rules.IsDraft, rules.UsesIcpcRules);
@@ -104,7 +120,7 @@ public sealed class Sheet
         Feedback = rules.Feedback;
     }
 
-    internal void Extend(int userId, DateTimeOffset until)
+    internal void Extend(int userId, DateTimeOffset until, int? lateDays = null)
     {
         if (Deadline is null)
             throw new RefusedException("The sheet has no deadline to extend. Give it one first.");
@@ -112,17 +128,10 @@ public sealed class Sheet
             throw new RefusedException(
                 "The extension does not end after the sheet's deadline. Choose a later time."
             );
-        if (ExtensionOf(userId) is { } extension)
-            extension.Deadline = until;
-        else
-            Extensions.Add(
-                new Extension
-                {
-                    SheetId = Id,
-                    UserId = userId,
-                    Deadline = until,
-                }
-            );
+        if (ExtensionOf(userId) is not { } extension)
+            Extensions.Add(extension = new Extension { SheetId = Id, UserId = userId });
+        extension.Deadline = until;
+        extension.LateDays = lateDays ?? extension.LateDays;
     }
 
     /// <summary>Moves the opening, the deadline, the freeze and every extension.</summary>

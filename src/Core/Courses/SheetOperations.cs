@@ -1,5 +1,8 @@
 using Judge.Core.Accounts;
+using Judge.Core.Marking;
+using Judge.Core.Notifications;
 using Judge.Core.Storage;
+using Judge.Core.Teams;
 using Microsoft.EntityFrameworkCore;
 
 namespace Judge.Core.Courses;
@@ -32,7 +35,17 @@ internal sealed class SheetOperations(JudgeDb db)
         {
             await db.RequireUnchangedAsync(sheet);
             var before = sheet.Rules;
+            if (
+                await db
+                    .TeamMembers.Where(member => member.SheetId == sheet.Id)
+                    .GroupBy(member => member.TeamId)
+                    .AnyAsync(team => team.Count() > rules.TeamSize)
+            )
+                throw new RefusedException("Some teams are larger than that. Dissolve them first.");
+            await db.Extensions.Where(extension => extension.SheetId == sheet.Id).LoadAsync();
             sheet.Apply(rules);
+            if (rules.AreMarksReleased && !before.AreMarksReleased)
+                await db.NotifyOfMarksAsync(actor, sheet);
             if (place is not null)
                 await PlaceAsync(sheet, place.Value);
             await db.AuditChangesAsync(
@@ -44,10 +57,12 @@ internal sealed class SheetOperations(JudgeDb db)
         });
 
     public Task ReleaseMarksAsync(Actor actor, Sheet sheet) =>
-        db.ChangeAsync(() =>
+        db.ChangeAsync(async () =>
         {
+            await db.RequireUnchangedAsync(sheet);
             sheet.AreMarksReleased = true;
-            return db.AuditAsync(actor, $"Released the marks of {sheet.Title.Isolated()}.");
+            await db.NotifyOfMarksAsync(actor, sheet);
+            await db.AuditAsync(actor, $"Released the marks of {sheet.Title.Isolated()}.");
         });
 
     public Task DeleteAsync(Actor actor, Sheet sheet) =>
@@ -59,7 +74,7 @@ internal sealed class SheetOperations(JudgeDb db)
             await db.AuditAsync(actor, $"Deleted the empty sheet {sheet.Title.Isolated()}.");
         });
 
-    /// <summary>Gives a student a later deadline, in place of any extension that they have.</summary>
+    /// <summary>Gives a student and their team a later deadline, in place of any extension that they have.</summary>
     public Task ExtendAsync(Actor actor, Sheet sheet, User student, DateTimeOffset until) =>
         db.ChangeAsync(async () =>
         {
@@ -69,23 +84,79 @@ internal sealed class SheetOperations(JudgeDb db)
                     $"{student.UserName} is not in the course. Add them first."
                 );
             await db.Extensions.Where(extension => extension.SheetId == sheet.Id).LoadAsync();
-            sheet.Extend(student.Id, until);
+            await Reach.RequireAsync(db, actor, student.Id);
+            var (team, end) = (
+                await db.FindTeamAsync(sheet.Id, student.Id),
+                actor.Course.Clock.Describe(until)
+            );
+            team.ForEach(id => sheet.Extend(id, until));
+            db.Notify(actor, team, $"Your deadline for {sheet.Title.Isolated()} is now {end}.", "");
             await db.AuditAsync(
                 actor,
-                $"Extended {sheet.Title.Isolated()} for {student.UserName} until {actor.Course.Clock.Describe(until)}."
+                $"Extended {sheet.Title.Isolated()} for {await db.NameAsync(team)} until {end}."
             );
         });
 
     public Task RemoveExtensionAsync(Actor actor, Sheet sheet, User student) =>
         db.ChangeAsync(async () =>
         {
-            db.Extensions.Remove(
-                await db.Extensions.FindAsync(sheet.Id, student.Id)
-                    ?? throw new RefusedException($"{student.UserName} has no extension to remove.")
-            );
+            await Reach.RequireAsync(db, actor, student.Id);
+            var team = await db.FindTeamAsync(sheet.Id, student.Id);
+            var extensions = await db
+                .Extensions.Where(known => known.SheetId == sheet.Id && team.Contains(known.UserId))
+                .ToListAsync();
+            if (extensions.Count == 0)
+                throw new RefusedException($"{student.UserName} has no extension to remove.");
+            db.Extensions.RemoveRange(extensions);
+            db.Notify(actor, team, $"Your extension for {sheet.Title.Isolated()} was removed.", "");
             await db.AuditAsync(
                 actor,
-                $"Removed the extension of {student.UserName} on {sheet.Title.Isolated()}."
+                $"Removed the extension of {await db.NameAsync(team)} on {sheet.Title.Isolated()}."
+            );
+        });
+
+    /// <summary>Moves the deadline of a student and their team by 24 hours, for one late day from each.</summary>
+    /// <param name="seenDeadline">The one that they want to move, so that a second click costs no second day.</param>
+    public Task UseLateDayAsync(Actor student, Sheet sheet, DateTimeOffset seenDeadline) =>
+        db.ChangeAsync(async () =>
+        {
+            var team = await db.FindTeamAsync(sheet.Id, student.User!.Id);
+            foreach (
+                var extension in sheet
+                    .Extensions.Where(known => team.Contains(known.UserId))
+                    .ToList()
+            )
+                await db.RequireUnchangedAsync(extension);
+            await db.Extensions.Where(extension => extension.SheetId == sheet.Id).LoadAsync();
+            if (sheet.DueFor(student.User.Id).Deadline != seenDeadline)
+                throw new RefusedException(
+                    "Your deadline has changed meanwhile. Look at it again."
+                );
+            if (!sheet.TakesLateDayFrom(student.User.Id, db.Time.GetUtcNow()))
+                throw new RefusedException("It is too late for a late day on this sheet.");
+            foreach (var id in team)
+            {
+                if (await db.CountLateDaysLeftAsync(student.Course, id) < 1)
+                    throw new RefusedException(
+                        team.Count == 1
+                            ? "You have no late day left."
+                            : "A late day costs each member one, and one of you has none left."
+                    );
+                sheet.Extend(
+                    id,
+                    seenDeadline.AddDays(1),
+                    (sheet.ExtensionOf(id)?.LateDays ?? 0) + 1
+                );
+            }
+            db.Notify(
+                student,
+                team,
+                $"Your team has used a late day on {sheet.Title.Isolated()}.",
+                ""
+            );
+            await db.AuditAsync(
+                student,
+                $"Used a late day on {sheet.Title.Isolated()} for {await db.NameAsync(team)}."
             );
         });
 

@@ -3,7 +3,10 @@ namespace Judge.Core.Courses;
 /// <summary>What a tutor sets on a <see cref="Sheet"/>, which explains each value.</summary>
 internal sealed record SheetRules(string Title)
 {
+    public const int MaxTeamSize = 10;
+
     public bool IsDraft { get; init; }
+    public int TeamSize { get; init; } = 1;
     public DateTimeOffset? OpensAt { get; init; }
     public DateTimeOffset? Deadline { get; init; }
     public int LatePenalty { get; init; } = 100;
@@ -35,6 +38,7 @@ internal sealed record SheetRules(string Title)
                     _ => "explanations and the first failing test",
                 }
             ),
+            ("Students in a team", $"{TeamSize}"),
             ("Ranking", UsesIcpcRules ? "ICPC rules" : "points"),
             ("Freeze", Time(FreezesAt)),
             ("Editorials and model answers", AreEditorialsReleased ? "released" : "hidden"),

@@ -10,6 +10,11 @@ internal enum Column
     Name,
     Email,
     StudentNumber,
+    Group,
+    Role,
+
+    /// <summary>The number that Canvas has for a person.</summary>
+    PlatformId,
 }
 
 /// <summary>The row of a table that names its columns.</summary>
@@ -17,47 +22,55 @@ internal sealed record RosterHeader(Table Table, TableRow Row, ILookup<Column, i
 {
     private const int RowsSearched = 30;
 
-    private static readonly Dictionary<string, Column> Headings = new Dictionary<Column, string>
-    {
-        [Column.Username] =
-            "username user userid login loginname loginid account netid benutzername benutzer benutzerkennung "
-            + "anmeldename nutzername nutzerkennung kennung",
-        [Column.FirstName] = "firstname firstnames first givenname forename vorname vornamen",
-        [Column.LastName] = "lastname last surname familyname nachname familienname zuname",
-        [Column.Name] =
-            "name fullname displayname student studentname firstnamelastname firstnamesurname vollstaendigername "
-            + "vornamenachname nachnamevorname namevorname teilnehmer teilnehmerin",
-        [Column.Email] = "email emailaddress mail mailaddress emailadresse mailadresse",
-        [Column.StudentNumber] =
-            "studentnumber studentno studentid idnumber matriculationnumber matriculationno registrationnumber "
-            + "idnummer matrikelnummer matrikelnr matrikel matrnr matnr mtknr",
-    }
-        .SelectMany(entry =>
-            entry.Value.Split(' ').Select(word => KeyValuePair.Create(word, entry.Key))
-        )
-        .ToDictionary();
-
     public int KnownColumns => Places.Count;
+
+    /// <summary>A gradebook from Canvas has rows that are no people, and writes names as "Last, First".</summary>
+    public bool IsCanvas => IsCanvasHeader(Row);
 
     /// <summary>The rows below it, without repeats of the header from lists that were pasted together.</summary>
     public IEnumerable<TableRow> Body =>
         Table.Rows.Where(row =>
-            row.Number > Row.Number && !row.Cells.Select(Fold).SequenceEqual(Row.Cells.Select(Fold))
+            row.Number > Row.Number
+            && !row.Cells.Select(RosterWords.Fold).SequenceEqual(Row.Cells.Select(RosterWords.Fold))
+            && !(IsCanvas && IsNoPerson(row))
         );
 
     /// <summary>The row near the top with the most known headings, since title rows may come first.</summary>
     public static RosterHeader? Find(Table table) =>
         table
             .Rows.Take(RowsSearched)
-            .Select(row => new RosterHeader(
-                table,
-                row,
-                row.Cells.Index()
-                    .Where(cell => Headings.ContainsKey(Fold(cell.Item)))
-                    .ToLookup(cell => Headings[Fold(cell.Item)], cell => cell.Index)
-            ))
-            .Where(header => header.KnownColumns > 0)
+            .Select(row =>
+                Of(
+                    table,
+                    row.Number,
+                    [
+                        .. row.Cells.Select(cell =>
+                            IsCanvasHeader(row) && RosterWords.Fold(cell) == "id"
+                                ? Column.PlatformId
+                                : RosterWords.ColumnOf(cell)
+                        ),
+                    ]
+                )
+            )
+            .Where(header =>
+                header.Places.Any(places => places.Key is not (Column.Group or Column.Role))
+            )
             .MaxBy(header => header.KnownColumns);
+
+    /// <param name="number">Of a row that is empty or absent, if the columns have no headings.</param>
+    public static RosterHeader Of(Table table, int number, IReadOnlyList<Column?> columns) =>
+        new(
+            table,
+            table.Rows.FirstOrDefault(row => row.Number == number)
+                ?? new TableRow(number, [.. Enumerable.Repeat("", table.Width)], []),
+            columns
+                .Index()
+                .Where(column => column.Item is not null)
+                .ToLookup(column => column.Item!.Value, column => column.Index)
+        );
+
+    public Column? ColumnAt(int place) =>
+        Places.FirstOrDefault(places => places.Contains(place))?.Key;
 
     public bool Has(Column column) => Places.Contains(column);
 
@@ -75,7 +88,8 @@ internal sealed record RosterHeader(Table Table, TableRow Row, ILookup<Column, i
             return $"The header in row {Row.Number} has no column that tells two students of one name apart. "
                 + "Add one named Username, E-mail or Student number.";
         var disputed = Places.FirstOrDefault(places =>
-            Body.Any(row => CellsOf(row, places.Key).Distinct().Count() > 1)
+            places.Key != Column.Group
+            && Body.Any(row => CellsOf(row, places.Key).Distinct().Count() > 1)
         );
         return disputed is null
             ? null
@@ -83,17 +97,21 @@ internal sealed record RosterHeader(Table Table, TableRow Row, ILookup<Column, i
                 + "same but hold different values. Remove or rename one.";
     }
 
-    private IEnumerable<string> CellsOf(TableRow row, Column column) =>
+    public IEnumerable<string> CellsOf(TableRow row, Column column) =>
         Places[column]
             .Select(place => row.Cells.ElementAtOrDefault(place) ?? "")
             .Where(cell => cell is not ("" or "-"));
 
-    private static string Fold(string heading) =>
-        string.Concat(
-            heading
-                .ToLowerInvariant()
-                .Replace("ä", "ae")
-                .Replace("a\u0308", "ae")
-                .Where(char.IsLetterOrDigit)
+    private static bool IsCanvasHeader(TableRow row) =>
+        row.Cells.Any(cell => RosterWords.Fold(cell) is "sisloginid" or "sisuserid")
+        && row.Cells.Any(cell => RosterWords.Fold(cell) == "id");
+
+    // The rows of possible points and posting rules, and the test student of Canvas's preview.
+    private bool IsNoPerson(TableRow row) =>
+        (CellOf(row, Column.PlatformId) ?? CellOf(row, Column.Username)) is null
+        || (
+            CellOf(row, Column.StudentNumber) is null
+            && CellOf(row, Column.Username) is { Length: 40 } login
+            && login.All(char.IsAsciiHexDigit)
         );
 }

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Judge.Core.Accounts;
+using Judge.Core.Courses;
 
 namespace Judge.Core.Rosters;
 
@@ -12,31 +13,74 @@ public static partial class RosterReader
     public const int MostStudents = 5000;
 
     private const int MaxProblemsShown = 50;
+    private const int MaxColumnsShown = 60;
 
     /// <exception cref="RefusedException">The file is no table, or is too large.</exception>
-    public static Roster Read(byte[] file)
+    public static Roster Read(byte[] file) => Read(file, layout: null);
+
+    /// <param name="layout">What a tutor has chosen, or null to tell it from the headings.</param>
+    internal static Roster Read(byte[] file, RosterLayout? layout)
     {
         if (file.Length > LargestFile)
             throw new RefusedException(
                 $"The file is larger than {LargestFile >> 20} MiB. Save only the class list, as CSV or xlsx."
             );
         var isWorkbook = Workbook.Recognises(file);
-        var headers = (isWorkbook ? Workbook.ReadSheets(file) : SeparatedText.ReadEachWay(file))
-            .Select(RosterHeader.Find)
-            .OfType<RosterHeader>()
-            .ToList();
-        if (headers.Count == 0)
-            return Unreadable(
-                "No header row was found. Put one above the students, with columns such as Username, First name, "
-                    + "Last name, E-mail or Student number."
-            );
+        var (text, codePage) = isWorkbook
+            ? ("", null)
+            : NameEncoding.Decode(file, layout?.CodePage);
+        var tables = isWorkbook ? Workbook.ReadSheets(file) : [.. SeparatedText.ReadEachWay(text)];
+        var headers = tables.Select(RosterHeader.Find).OfType<RosterHeader>().ToList();
         if (isWorkbook && headers.Count > 1)
             return Unreadable(
                 $"The sheets {string.Join(" and ", headers.Select(header => $"'{header.Table.Name}'"))} each hold "
                     + "a class list. Save the one that you mean as a file of its own."
             );
-        var best = headers.MaxBy(header => header.KnownColumns)!;
-        return best.FindAmbiguity() is { } ambiguity ? Unreadable(ambiguity) : ReadStudents(best);
+
+        var found = headers.MaxBy(header => header.KnownColumns);
+        // Without a known heading, the right separator is the one that gives the most cells.
+        var table = found?.Table ?? tables.MaxBy(known => known.Rows.Sum(row => row.Cells.Count));
+        var header =
+            layout is not null && table is not null
+                ? RosterHeader.Of(table, layout.HeaderRow, layout.Columns)
+                : found;
+        var roster =
+            header is null
+                ? Unreadable(
+                    "No header row was found. Put one above the students, with columns such as Username, "
+                        + "First name, Last name, E-mail or Student number."
+                )
+            : header.FindAmbiguity() is { } ambiguity ? Unreadable(ambiguity)
+            : ReadStudents(header);
+        return table is { Rows: [var first, ..] }
+            ? WithLayout(roster, header ?? RosterHeader.Of(table, first.Number, []), codePage)
+            : roster;
+    }
+
+    private static Roster WithLayout(Roster roster, RosterHeader header, int? codePage)
+    {
+        var (places, body) = (
+            Enumerable.Range(0, Math.Min(header.Table.Width, MaxColumnsShown)).ToList(),
+            header.Body.ToList()
+        );
+        return roster with
+        {
+            Layout = new RosterLayout(
+                codePage,
+                header.Row.Number,
+                places.ConvertAll(header.ColumnAt)
+            ),
+            Columns = places.ConvertAll(place =>
+                (
+                    header.Row.Cells.ElementAtOrDefault(place) is { Length: > 0 } heading
+                        ? heading
+                        : $"Column {place + 1}",
+                    body.Select(row => row.Cells.ElementAtOrDefault(place))
+                        .FirstOrDefault(cell => cell is { Length: > 0 })
+                        ?? ""
+                )
+            ),
+        };
     }
 
     private static Roster ReadStudents(RosterHeader header)
@@ -81,7 +125,23 @@ public static partial class RosterReader
         var name = header.Has(Column.FirstName)
             ? $"{Cell(Column.FirstName)} {Cell(header.Has(Column.LastName) ? Column.LastName : Column.Name)}".Trim()
             : Cell(Column.Name) ?? Cell(Column.LastName);
-        return new RosterStudent(username, name is null or "" ? username : name, email, number);
+        if (header.IsCanvas && name?.Split(", ") is [var last, var first])
+            name = $"{first} {last}";
+        var groups = string.Join(
+            ", ",
+            header
+                .CellsOf(row, Column.Group)
+                .SelectMany(cell =>
+                    Groups.Split(header.IsCanvas ? cell.Replace(" and ", ",") : cell)
+                )
+                .Distinct(Groups.Comparer)
+        );
+        return new RosterStudent(username, name is null or "" ? username : name, email, number)
+        {
+            Group = groups == "" ? null : groups,
+            Role = RosterWords.RoleOf(Cell(Column.Role) ?? "") ?? Role.Student,
+            PlatformId = Cell(Column.PlatformId),
+        };
     }
 
     private static string? FindFault(RosterHeader header, TableRow row, RosterStudent student) =>
@@ -93,7 +153,10 @@ public static partial class RosterReader
                 "it has more cells than the header. Put quotes around a name that contains the separator.",
             _ when NameEncoding.IsGarbled(student.Name) =>
                 $"some letters of '{student.Name}' cannot be read in this file's encoding. "
-                    + "Save the list as xlsx or CSV UTF-8.",
+                    + "Save the list as xlsx or CSV UTF-8, or choose the encoding.",
+            _ when header.CellOf(row, Column.Role) is { } role
+                    && RosterWords.RoleOf(role) is null =>
+                $"the role '{role}' is not known. Write Student, Assistant or Lecturer, or ignore that column.",
             { Username: "" } => "it has no username, e-mail address or student number. Add one.",
             { StudentNumber: { } number } when Scientific().IsMatch(number) =>
                 $"a spreadsheet has rounded its student number to {number}. "
@@ -104,7 +167,9 @@ public static partial class RosterReader
                 $"'{student.Username}' cannot be a username. Use only a-z, 0-9 and - . _ @ +.",
             { Name.Length: > User.LongestName }
             or { Email.Length: > User.LongestName }
-            or { StudentNumber.Length: > User.LongestName } =>
+            or { StudentNumber.Length: > User.LongestName }
+            or { PlatformId.Length: > User.LongestName }
+            or { Group.Length: > 2 * User.LongestName } =>
                 $"a cell has more than {User.LongestName} characters. Shorten it.",
             _ => null,
         };

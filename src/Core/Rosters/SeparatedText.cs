@@ -8,9 +8,8 @@ internal static class SeparatedText
     public const string Separators = ",;\t|";
 
     /// <summary>The file read with each usual separator. The header shows which is right.</summary>
-    public static IEnumerable<Table> ReadEachWay(byte[] file)
+    public static IEnumerable<Table> ReadEachWay(string text)
     {
-        var text = NameEncoding.Decode(file);
         if (SourceText.IsBinary(text))
             throw new RefusedException(
                 "The file is neither text nor an Excel workbook. Save the list as CSV or xlsx."

@@ -11,20 +11,25 @@ internal sealed partial record Table(string Name, bool IsText, IReadOnlyList<Tab
 {
     private const int MaxRows = 4 * RosterReader.MostStudents;
 
+    /// <summary>Without empty cells at the ends of rows.</summary>
+    public int Width =>
+        Rows.Select(row => row.Cells.Index().Last(cell => cell.Item != "").Index + 1)
+            .DefaultIfEmpty()
+            .Max();
+
     public static Table Of(string name, bool isText, IEnumerable<string[]> rows)
     {
-        var filled = rows.Select(
-                (cells, index) =>
-                    new TableRow(
-                        index + 1,
-                        [.. cells.Select(Tidy)],
-                        [
-                            .. Enumerable
-                                .Range(0, cells.Length)
-                                .Where(place => isText && RunsOn(cells[place])),
-                        ]
-                    )
-            )
+        var filled = rows.Index()
+            .Where(row => !Array.TrueForAll(row.Item, string.IsNullOrWhiteSpace))
+            .Select(row => new TableRow(
+                row.Index + 1,
+                [.. row.Item.Select(Tidy)],
+                [
+                    .. Enumerable
+                        .Range(0, row.Item.Length)
+                        .Where(place => isText && RunsOn(row.Item[place])),
+                ]
+            ))
             .Where(row => row.Cells.Any(cell => cell != ""))
             .Take(MaxRows + 1)
             .ToList();

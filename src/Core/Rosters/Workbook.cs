@@ -56,12 +56,15 @@ internal static class Workbook
     private static IEnumerable<string[]> ReadRows(IExcelDataReader reader)
     {
         while (reader.Read())
-            yield return
-            [
-                .. Enumerable
-                    .Range(0, Math.Min(reader.FieldCount, MaxColumns))
-                    .Select(column => TextOf(reader, column)),
-            ];
+        {
+            // One stray cell far down makes a million empty rows, which must cost next to nothing.
+            var width = Math.Min(reader.FieldCount, MaxColumns);
+            while (width > 0 && reader.IsDBNull(width - 1))
+                width--;
+            yield return width == 0
+                ? []
+                : [.. Enumerable.Range(0, width).Select(column => TextOf(reader, column))];
+        }
     }
 
     // A number with the format 0000000 is shown with leading zeros that its value lacks.

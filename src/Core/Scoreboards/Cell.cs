@@ -18,6 +18,9 @@ public readonly record struct Cell
 
     public bool IsOverridden { get; init; }
 
+    /// <summary>Whether the points lack those of a code review that is not yet made or released.</summary>
+    internal bool AwaitsReview { get; init; }
+
     /// <summary>Whether the work that counts is fully right, on time or not.</summary>
     public bool IsSolved { get; init; }
 

@@ -1,5 +1,6 @@
 using Judge.Core.Courses;
 using Judge.Core.Storage;
+using Judge.Core.Teams;
 using Microsoft.EntityFrameworkCore;
 
 namespace Judge.Core.Scoreboards;
@@ -24,10 +25,9 @@ public sealed class Gradebook
 
     public required CourseAttempts Attempts { get; init; }
 
-    private Dictionary<
-        (int User, int Exercise),
-        (DateTimeOffset At, decimal? Share)
-    > Answers { get; init; } = [];
+    internal CourseTeams Teams { get; private init; } = new();
+
+    private Dictionary<(int User, int Exercise), MarkedWork> Marked { get; init; } = [];
 
     private Dictionary<(int User, int Exercise), ScoreOverride> Overrides { get; init; } = [];
 
@@ -39,30 +39,47 @@ public sealed class Gradebook
         int? userId = null
     )
     {
+        var teams = await CourseTeams.LoadAsync(db, courseId, userId);
         var answers = db.Answers.Where(answer => answer.Exercise.CourseId == courseId);
+        var reviews = db.CodeReviews.Where(review => review.Submission.CourseId == courseId);
         var overrides = db
             .Overrides.AsNoTracking()
             .Where(score => score.Exercise.CourseId == courseId);
-        if (userId is not null)
+        if (userId is { } id)
         {
-            answers = answers.Where(answer => answer.UserId == userId);
+            List<int> authors = [id, .. teams.UserIds];
+            answers = answers.Where(answer => authors.Contains(answer.UserId));
+            reviews = reviews.Where(review => authors.Contains(review.Submission.UserId));
             overrides = overrides.Where(score => score.UserId == userId);
         }
-        return new Gradebook
-        {
-            Attempts = await cache.ReadAsync(db, courseId),
-            Answers = await answers
-                .Select(answer => new
-                {
+        List<MarkedWork> marked =
+        [
+            .. await answers
+                .Select(answer => new MarkedWork(
                     answer.UserId,
                     answer.ExerciseId,
                     answer.ReceivedAt,
                     answer.Share,
-                })
-                .ToDictionaryAsync(
-                    answer => (answer.UserId, answer.ExerciseId),
-                    answer => (answer.ReceivedAt, answer.Share)
-                ),
+                    null
+                ))
+                .ToListAsync(),
+            .. await reviews
+                .Select(review => new MarkedWork(
+                    review.Submission.UserId,
+                    review.Submission.ExerciseId,
+                    review.MarkedAt,
+                    review.Points,
+                    review.SubmissionId
+                ))
+                .ToListAsync(),
+        ];
+        return new Gradebook
+        {
+            Attempts = await cache.ReadAsync(db, courseId),
+            Teams = teams,
+            Marked = marked
+                .GroupBy(work => (work.UserId, work.ExerciseId))
+                .ToDictionary(own => own.Key, own => own.MaxBy(work => work.Order)!),
             Overrides = await overrides.ToDictionaryAsync(score =>
                 (score.UserId, score.ExerciseId)
             ),
@@ -77,17 +94,12 @@ public sealed class Gradebook
 
     public Cell CellOf(int userId, Exercise exercise, Audience audience)
     {
-        var cutOff = CutOffFor(exercise, audience);
         var cell = exercise.IsWritten
             ? WrittenCellOf(userId, exercise, audience)
-            : Cell.Of(
-                Attempts.Of(userId, exercise.Id),
-                exercise.Points,
-                exercise.DueFor(userId),
-                exercise.Sheet?.Counting ?? Counting.Best,
-                cutOff
-            );
-        return OverrideOf(userId, exercise) is { } score && Cell.IsBefore(score.At, cutOff)
+            : CodeCellOf(userId, exercise, audience);
+        return
+            OverrideOf(userId, exercise) is { } score
+            && Cell.IsBefore(score.At, CutOffFor(exercise, audience))
             ? cell with
             {
                 Points = score.Points,
@@ -97,21 +109,108 @@ public sealed class Gradebook
             : cell;
     }
 
+    internal decimal PointsOf(int userId, IEnumerable<Exercise> exercises, Audience audience) =>
+        exercises.Sum(exercise => CellOf(userId, exercise, audience).Points);
+
+    /// <summary>Those of the student and their team, in the order of receipt.</summary>
+    internal IReadOnlyList<Attempt> AttemptsOf(int userId, Exercise exercise) =>
+        Teams.Of(exercise.SheetId, userId) is { Count: > 1 } team
+            ?
+            [
+                .. team.SelectMany(id => Attempts.Of(id, exercise.Id))
+                    .OrderBy(attempt => (attempt.ReceivedAt, attempt.SubmissionId)),
+            ]
+            : Attempts.Of(userId, exercise.Id);
+
+    /// <summary>
+    /// The last submission that earns as much as the one that counts, since students tidy up what works.
+    /// </summary>
+    internal int? FindSubmissionToReview(int userId, Exercise exercise)
+    {
+        var due = exercise.DueFor(userId);
+        return CodeCellOf(userId, exercise, Audience.Tutors).Counted is { } counted
+            ? AttemptsOf(userId, exercise)
+                .Last(attempt =>
+                    attempt.Counts
+                    && attempt.Share == counted.Share
+                    && due.ShareKept(attempt.ReceivedAt) == due.ShareKept(counted.ReceivedAt)
+                )
+                .SubmissionId
+            : null;
+    }
+
+    internal bool IsMarked(int userId, Exercise exercise) =>
+        FindMarked(userId, exercise) is { Mark: not null } work
+        && (exercise.IsWritten || work.SubmissionId == FindSubmissionToReview(userId, exercise));
+
+    private static bool KnowsMarks(Exercise exercise, Audience audience) =>
+        audience == Audience.Tutors || exercise.Sheet?.AreMarksReleased != false;
+
+    private MarkedWork? FindMarked(int userId, Exercise exercise) =>
+        Teams
+            .Of(exercise.SheetId, userId)
+            .Select(id => Marked.GetValueOrDefault((id, exercise.Id)))
+            .OfType<MarkedWork>()
+            .MaxBy(work => work.Order);
+
+    private Cell CodeCellOf(int userId, Exercise exercise, Audience audience)
+    {
+        var (due, cutOff) = (exercise.DueFor(userId), CutOffFor(exercise, audience));
+        var cell = Cell.Of(
+            AttemptsOf(userId, exercise),
+            exercise.TestPoints,
+            due,
+            exercise.Sheet?.Counting ?? Counting.Best,
+            cutOff
+        );
+        if (exercise.CodeRubric is null || cell.Counted is not { } counted)
+            return cell;
+        if (
+            !KnowsMarks(exercise, audience)
+            || FindMarked(userId, exercise) is not { Mark: { } points } review
+            || !Cell.IsBefore(review.At, cutOff)
+        )
+            return cell with { AwaitsReview = true };
+        return cell with
+        {
+            Points = Math.Clamp(
+                PointRules.Round(cell.Points + points * due.ShareKept(counted.ReceivedAt)),
+                0,
+                exercise.Points
+            ),
+        };
+    }
+
     private Cell WrittenCellOf(int userId, Exercise exercise, Audience audience)
     {
-        var isMarkKnown = audience == Audience.Tutors || exercise.Sheet?.AreMarksReleased != false;
+        var isMarkKnown = KnowsMarks(exercise, audience);
         // The class does not see unmarked answers, because replacing one would change a frozen board.
         if (
-            !Answers.TryGetValue((userId, exercise.Id), out var answer)
-            || (audience == Audience.Class && (!isMarkKnown || answer.Share is null))
+            FindMarked(userId, exercise) is not { } answer
+            || (audience == Audience.Class && (!isMarkKnown || answer.Mark is null))
             || answer.At >= CutOffFor(exercise, audience)
         )
             return default;
         return Cell.OfAnswer(
             answer.At,
-            isMarkKnown ? answer.Share : null,
+            isMarkKnown ? answer.Mark : null,
             exercise.Points,
             exercise.DueFor(userId)
         );
+    }
+
+    /// <summary>
+    /// An answer with its time of receipt and its share, or a review with its own time and its points.
+    /// </summary>
+    private sealed record MarkedWork(
+        int UserId,
+        int ExerciseId,
+        DateTimeOffset At,
+        decimal? Mark,
+        int? SubmissionId
+    )
+    {
+        /// <summary>Of a team's work, the last in this order counts.</summary>
+        public (DateTimeOffset, int) Order => (At, SubmissionId ?? UserId);
     }
 }

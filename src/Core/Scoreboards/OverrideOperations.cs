@@ -1,5 +1,6 @@
 using Judge.Core.Accounts;
 using Judge.Core.Courses;
+using Judge.Core.Notifications;
 using Judge.Core.Storage;
 
 namespace Judge.Core.Scoreboards;
@@ -27,6 +28,15 @@ internal sealed class OverrideOperations(JudgeDb db, AttemptCache attempts)
                     new ScoreOverride { ExerciseId = exercise.Id, UserId = student.Id }
                 ).Entity;
             (score.Points, score.Reason, score.At) = (points, reason, db.Time.GetUtcNow());
+            score.AuthorId = actor.User?.Id;
+            db.Notify(
+                actor,
+                [student.Id],
+                $"A tutor has set your points on {exercise.Title.Isolated()} to {PointRules.Format(points)}: "
+                    + $"{reason.Isolated()}",
+                "",
+                quotesActor: true
+            );
             await db.AuditAsync(
                 actor,
                 $"Overrode the points of {student.UserName} on {exercise.Title.Isolated()} "
@@ -44,6 +54,13 @@ internal sealed class OverrideOperations(JudgeDb db, AttemptCache attempts)
                     $"{title} has no override to remove. Enter the points to set."
                 );
             db.Overrides.Remove(score);
+            db.Notify(
+                actor,
+                [student.Id],
+                $"Your points on {title} come from your work again: {reason.Isolated()}",
+                "",
+                quotesActor: true
+            );
             await db.AuditAsync(
                 actor,
                 $"Removed the override of {PointRules.Format(score.Points)} points "

@@ -83,7 +83,7 @@ public sealed class Scoreboard(Gradebook grades, IReadOnlyList<Entrant> entrants
                 (
                     Entrant: entrant,
                     Attempt: grades
-                        .Attempts.Of(entrant.UserId, exercise.Id)
+                        .AttemptsOf(entrant.UserId, exercise)
                         .Where(attempt =>
                             attempt.Share > 0 && Cell.IsBefore(attempt.ReceivedAt, cutOff)
                         )

@@ -2,10 +2,14 @@ using Judge.Core.Blobs;
 using Judge.Core.Catalogue;
 using Judge.Core.Courses;
 using Judge.Core.Jobs;
+using Judge.Core.Marking;
+using Judge.Core.Notifications;
+using Judge.Core.Privacy;
 using Judge.Core.Scoreboards;
 using Judge.Core.Similarity.Checks;
 using Judge.Core.Studies.Runs;
 using Judge.Core.Submissions;
+using Judge.Core.Terms;
 using Judge.Core.Written;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
@@ -50,6 +54,12 @@ public static class Database
             .AddScoped<ContestOperations>()
             .AddScoped<QuestionOperations>()
             .AddScoped<AnswerOperations>()
+            .AddScoped<MarkingOperations>()
+            .AddScoped<ReviewOperations>()
+            .AddScoped<NotificationOperations>()
+            .AddScoped<TermOperations>()
+            .AddScoped<DeletionOperations>()
+            .AddScoped<ErasureOperations>()
             .AddScoped<OverrideOperations>();
     }
 

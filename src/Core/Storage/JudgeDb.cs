@@ -6,9 +6,13 @@ using Judge.Core.Identities;
 using Judge.Core.Jobs;
 using Judge.Core.Lti;
 using Judge.Core.Mail;
+using Judge.Core.Marking;
+using Judge.Core.Notifications;
 using Judge.Core.Similarity.Checks;
 using Judge.Core.Studies.Runs;
 using Judge.Core.Submissions;
+using Judge.Core.Teams;
+using Judge.Core.Terms;
 using Judge.Core.Written;
 using Microsoft.AspNetCore.Identity.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore;
@@ -47,6 +51,16 @@ public abstract class JudgeDb(DbContextOptions options, ChangeFeed changes)
     public DbSet<Question> Questions => Set<Question>();
     public DbSet<Announcement> Announcements => Set<Announcement>();
     public DbSet<AuditEntry> AuditLog => Set<AuditEntry>();
+    internal DbSet<TeamMember> TeamMembers => Set<TeamMember>();
+    internal DbSet<TeamInvitation> TeamInvitations => Set<TeamInvitation>();
+    internal DbSet<AnswerFile> AnswerFiles => Set<AnswerFile>();
+    internal DbSet<CodeReview> CodeReviews => Set<CodeReview>();
+    internal DbSet<LineComment> LineComments => Set<LineComment>();
+    internal DbSet<SavedComment> SavedComments => Set<SavedComment>();
+    internal DbSet<MarkingClaim> MarkingClaims => Set<MarkingClaim>();
+    internal DbSet<RegradeRequest> RegradeRequests => Set<RegradeRequest>();
+    internal DbSet<Notification> Notifications => Set<Notification>();
+    internal DbSet<Deletion> Deletions => Set<Deletion>();
 
     internal DbSet<StoredSetting> StoredSettings => Set<StoredSetting>();
     internal DbSet<ExternalIdentity> Identities => Set<ExternalIdentity>();
@@ -114,8 +128,11 @@ public abstract class JudgeDb(DbContextOptions options, ChangeFeed changes)
     }
 
     /// <summary>Adds an entry, to be saved with the change that it records.</summary>
-    public AuditEntry Audit(Course course, User actor, string text) =>
-        AuditLog
+    /// <exception cref="RefusedException">The course is archived.</exception>
+    public AuditEntry Audit(Course course, User actor, string text)
+    {
+        course.RequireActive();
+        return AuditLog
             .Add(
                 new AuditEntry
                 {
@@ -126,6 +143,10 @@ public abstract class JudgeDb(DbContextOptions options, ChangeFeed changes)
                 }
             )
             .Entity;
+    }
+
+    /// <summary>Makes sure that the database's files no longer hold deleted rows, as far as it allows.</summary>
+    internal virtual Task OverwriteDeletedRowsAsync() => Task.CompletedTask;
 
     protected override void OnModelCreating(ModelBuilder builder)
     {

@@ -11,7 +11,7 @@ internal sealed class PostgresBlobs(PostgresAddress address)
     public static RemoteBlobs At(PostgresAddress address)
     {
         var blobs = new PostgresBlobs(address);
-        return new RemoteBlobs(blobs.Upload, blobs.Download, blobs.List);
+        return new RemoteBlobs(blobs.Upload, blobs.Download, blobs.List, blobs.Delete);
     }
 
     public void Upload(Content content)
@@ -65,6 +65,17 @@ internal sealed class PostgresBlobs(PostgresAddress address)
             using var part = parts.GetStream(0);
             part.CopyTo(target);
         }
+    }
+
+    public void Delete(string hash)
+    {
+        using var connection = address.Open();
+        using var delete = Command(
+            connection,
+            """DELETE FROM "BlobParts" WHERE "Hash" = $1""",
+            hash
+        );
+        delete.ExecuteNonQuery();
     }
 
     public List<string> List()

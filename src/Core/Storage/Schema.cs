@@ -15,7 +15,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 namespace Judge.Core.Storage;
 
 /// <summary>The keys, relations and indexes that EF Core cannot guess.</summary>
-internal static class Schema
+internal static partial class Schema
 {
     private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
     {
@@ -29,6 +29,7 @@ internal static class Schema
         DescribeSubmissions(model);
         DescribeStudies(model);
         SimilaritySchema.Describe(model);
+        DescribeTeaching(model);
     }
 
     private static void DescribeCourses(ModelBuilder model)

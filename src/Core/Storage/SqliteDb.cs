@@ -26,6 +26,9 @@ internal class SqliteDb(DbContextOptions options, ChangeFeed changes) : JudgeDb(
     public static string ConnectionStringOf(string path, bool isPooled) =>
         new SqliteConnectionStringBuilder { DataSource = path, Pooling = isPooled }.ToString();
 
+    internal override Task OverwriteDeletedRowsAsync() =>
+        Database.ExecuteSqlRawAsync("VACUUM; PRAGMA wal_checkpoint(TRUNCATE)");
+
     // SQLite has no type for moments, and would compare them as text.
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) =>
         configurationBuilder.Properties<DateTimeOffset>().HaveConversion<UtcTicks>();

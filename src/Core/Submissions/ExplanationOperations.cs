@@ -80,8 +80,8 @@ internal sealed class ExplanationOperations(
         if (original.Files.Find($"data/{example.RulesOf}.yaml") is { } settings)
             files = files.With($"data/{name}.yaml", settings);
         // A measured limit must not change along with the test.
-        if (original.Limits.Time is null)
-            files = files.With(".timelimit", prepared.Files[".timelimit"]);
+        if (original.Limits.Time is null && prepared.Files.Find(".timelimit") is { } measured)
+            files = files.With(".timelimit", measured);
         var problem = ProblemReader.Read(original.Name, files);
         return db.InTransactionAsync(async () =>
         {

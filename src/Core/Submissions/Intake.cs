@@ -21,6 +21,7 @@ public sealed class Intake(JudgeDb db, ProblemShelf shelf, JobQueue queue)
         var (version, code) = Read(exercise, upload);
         return db.InTransactionAsync(async () =>
         {
+            await db.RequireActiveAsync(exercise);
             var judging = new Judging
             {
                 VersionId = version.Id,
@@ -65,6 +66,7 @@ public sealed class Intake(JudgeDb db, ProblemShelf shelf, JobQueue queue)
             );
         return db.InTransactionAsync(async () =>
         {
+            await db.RequireActiveAsync(exercise);
             // A new trial replaces the student's last on this problem, even one that still waits.
             await db
                 .Trials.Where(old => old.UserId == user.Id && old.ExerciseId == exercise.Id)

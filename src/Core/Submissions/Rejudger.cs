@@ -1,8 +1,10 @@
 using Judge.Core.Accounts;
 using Judge.Core.Courses;
 using Judge.Core.Jobs;
+using Judge.Core.Notifications;
 using Judge.Core.Results;
 using Judge.Core.Storage;
+using Judge.Core.Teams;
 using Microsoft.EntityFrameworkCore;
 
 namespace Judge.Core.Submissions;
@@ -32,6 +34,10 @@ public sealed class Rejudger(JudgeDb db, JobQueue queue)
         {
             var chosen = await submissions
                 .Where(submission => submission.CourseId == course.Id)
+                // The code of an erased teammate is gone, and its result stands.
+                .Where(submission =>
+                    submission.Code.Text != "" || submission.Code.OtherFiles != null
+                )
                 .Include(submission => submission.Exercise)
                 .OrderBy(submission => submission.Id)
                 .ToListAsync();
@@ -98,6 +104,7 @@ public sealed class Rejudger(JudgeDb db, JobQueue queue)
                 .ExecuteUpdateAsync(set => set.SetProperty(changed => changed.Revision, revision));
 
             await ExplainAsync(applied.Where(entry => entry.IsChange));
+            await NotifyAsync(new Actor(course, tutor), applied.Where(entry => entry.IsChange));
             var changes = applied.Where(entry => entry.IsChange).Select(Describe).ToList();
             return db.Audit(
                 course,
@@ -121,6 +128,31 @@ public sealed class Rejudger(JudgeDb db, JobQueue queue)
                 .ExecuteDeleteAsync();
             return db.Audit(course, tutor, $"Discarded rejudge {rejudge.Id} of {rejudge.Subject}.");
         });
+
+    /// <summary>Once for each student and problem, about the newest of their submissions that changed.</summary>
+    private async Task NotifyAsync(Actor actor, IEnumerable<Rejudged> changed)
+    {
+        var teams = await CourseTeams.LoadAsync(db, actor.Course.Id);
+        foreach (
+            var same in changed.GroupBy(entry =>
+                (entry.Submission.ExerciseId, entry.Submission.UserId)
+            )
+        )
+        {
+            var (exercise, last) = (
+                (await db.Exercises.FindAsync(same.Key.ExerciseId))!,
+                same.Last()
+            );
+            db.Notify(
+                actor,
+                teams.Of(exercise.SheetId, same.Key.UserId),
+                $"Submission {last.Submission.Id} to {exercise.Title.Isolated()} was judged again: "
+                    + $"{Describe(last.Before)} → {Describe(last.After)}."
+                    + (same.Count() > 1 ? $" {same.Count() - 1} more changed too." : ""),
+                $"submissions/{last.Submission.Id}"
+            );
+        }
+    }
 
     private async Task ExplainAsync(IEnumerable<Rejudged> changed)
     {

@@ -1,5 +1,6 @@
 using Judge.Core.Accounts;
 using Judge.Core.Courses;
+using Judge.Core.Marking;
 
 namespace Judge.Core.Written;
 
@@ -25,9 +26,11 @@ public sealed class Answer
 
     public string Comment { get; private set; } = "";
 
+    internal int? MarkerId { get; set; }
+
     /// <summary>Why it can no longer be replaced, or null if it can.</summary>
     public string? FindLock(Exercise exercise, DateTimeOffset now) =>
-        Text == "" ? null
+        ReceivedAt == default ? null
         : Share is not null && exercise.Sheet?.AreMarksReleased != false
             ? "Your answer has been marked, so it can no longer be changed."
         // A later text would replace this one, and late work must never lower a result.
@@ -40,8 +43,21 @@ public sealed class Answer
         if (FindLock(exercise, now) is { } reason)
             throw new RefusedException(reason);
         if (text != Text)
-            (Text, ReceivedAt, Marks, Share, Comment) = (text, now, null, null, "");
+            Replace(text, now);
     }
+
+    internal void Replace(string text, DateTimeOffset now) =>
+        (Text, ReceivedAt, Marks, Share, Comment, MarkerId) = (text, now, null, null, "", null);
+
+    /// <summary>Takes over the time and mark of a teammate's answer, which is about to be erased.</summary>
+    internal void Inherit(Answer erased) =>
+        (ReceivedAt, Marks, Share, Comment, MarkerId) = (
+            erased.ReceivedAt,
+            erased.Marks,
+            erased.Share,
+            erased.Comment,
+            erased.MarkerId
+        );
 
     public void Mark(WrittenTask task, IReadOnlyList<decimal> points, string comment)
     {
@@ -53,24 +69,6 @@ public sealed class Answer
         Comment = comment;
     }
 
-    /// <summary>What was given for this criterion, wherever it stood in the rubric then.</summary>
-    internal CriterionMark? MarkFor(Criterion criterion) =>
-        Marks?.FirstOrDefault(mark => mark.Criterion.Id == criterion.Id);
-
-    /// <summary>Whether it has a mark, and criteria were added, removed or given other points since.</summary>
-    internal bool IsMarkOutdated(WrittenTask task) =>
-        Marks is not null
-        && (
-            Marks.Count != task.Rubric.Count
-            || task.Rubric.Any(criterion =>
-                MarkFor(criterion)?.Criterion.Points != criterion.Points
-            )
-        );
-
     /// <summary>Such as "2 of 3", in the points of the rubric. Null until it is marked.</summary>
-    internal string? DescribeMark() =>
-        Marks is null
-            ? null
-            : $"{PointRules.Format(Marks.Sum(mark => mark.Points))} of "
-                + PointRules.Format(Marks.Sum(mark => mark.Criterion.Points));
+    internal string? DescribeMark() => Marks?.Describe();
 }

@@ -24,7 +24,11 @@ internal static partial class RubricText
         );
 
     /// <summary>A line takes the id of the previous criterion that it repeats or rewords, wherever it stands.</summary>
-    public static IReadOnlyList<Criterion> Read(string text, IReadOnlyList<Criterion> previous)
+    public static IReadOnlyList<Criterion> Read(
+        string text,
+        IReadOnlyList<Criterion> previous,
+        bool allowsDeductions = false
+    )
     {
         var lines = UserText
             .Require(text, "The rubric", MaxLength)
@@ -33,7 +37,9 @@ internal static partial class RubricText
             throw new RefusedException(
                 $"The rubric has {lines.Length} criteria. Shorten it to {MaxCriteria}."
             );
-        var rubric = lines.Select(ReadLine).ToArray();
+        var rubric = lines
+            .Select((line, index) => ReadLine(line, index, allowsDeductions))
+            .ToArray();
         var matches =
             from line in rubric.Index()
             from old in previous
@@ -57,7 +63,7 @@ internal static partial class RubricText
         ];
     }
 
-    private static Criterion ReadLine(string line, int index)
+    private static Criterion ReadLine(string line, int index, bool allowsDeductions)
     {
         if (
             line.Split(':', 2, StringSplitOptions.TrimEntries)
@@ -68,11 +74,11 @@ internal static partial class RubricText
             );
         return
             decimal.TryParse(
-                number.Replace(',', '.'),
+                number.Replace(',', '.').Replace('−', '-').Replace('–', '-'),
                 NumberStyles.Float,
                 CultureInfo.InvariantCulture,
                 out var points
-            ) && points is >= 0.01m and <= MaxPoints
+            ) && (allowsDeductions ? Math.Abs(points) : points) is >= 0.01m and <= MaxPoints
             ? new Criterion(text, PointRules.Round(points))
             : throw new RefusedException(
                 $"What stands before the colon in line {index + 1} of the rubric "

@@ -5,6 +5,9 @@ namespace Judge.Web.Access;
 /// <summary>One authorization policy for each <see cref="AccessLevel"/>, named after it.</summary>
 internal static class AccessPolicies
 {
+    /// <summary>For the API's routes that do a tutor's work, beside their level.</summary>
+    public const string WriteToken = nameof(WriteToken);
+
     public static IServiceCollection AddAccessPolicies(this IServiceCollection services)
     {
         var admin = SignedIn().RequireAssertion(IsAdmin).Build();
@@ -12,8 +15,15 @@ internal static class AccessPolicies
             .AddAuthorizationBuilder()
             .AddPolicy(nameof(AccessLevel.Anyone), policy => policy.RequireAssertion(_ => true))
             .AddPolicy(nameof(AccessLevel.SignedIn), SignedIn().Build())
-            .AddPolicy(nameof(AccessLevel.Member), InCourse(needsTutor: false))
-            .AddPolicy(nameof(AccessLevel.Tutor), InCourse(needsTutor: true))
+            .AddPolicy(nameof(AccessLevel.Member), InCourse(AccessLevel.Member))
+            .AddPolicy(nameof(AccessLevel.Staff), InCourse(AccessLevel.Staff))
+            .AddPolicy(nameof(AccessLevel.Tutor), InCourse(AccessLevel.Tutor))
+            .AddPolicy(
+                WriteToken,
+                SignedIn()
+                    .RequireAssertion(context => CurrentOf(context) is { HasWriteToken: true })
+                    .Build()
+            )
             .AddPolicy(nameof(AccessLevel.Admin), admin)
             // A route that names no policy is for administrators only.
             .SetDefaultPolicy(admin)
@@ -26,11 +36,12 @@ internal static class AccessPolicies
     private static AuthorizationPolicyBuilder SignedIn() =>
         new AuthorizationPolicyBuilder().RequireAuthenticatedUser();
 
-    private static AuthorizationPolicy InCourse(bool needsTutor) =>
-        SignedIn().AddRequirements(new CourseRequirement(needsTutor)).Build();
+    private static AuthorizationPolicy InCourse(AccessLevel level) =>
+        SignedIn().AddRequirements(new CourseRequirement(level)).Build();
 
     private static bool IsAdmin(AuthorizationHandlerContext context) =>
-        context.Resource is HttpContext http
-        && http.RequestServices.GetRequiredService<RequestContext>()
-            is { IsSignedIn: true, User.IsAdmin: true };
+        CurrentOf(context) is { IsSignedIn: true, User.IsAdmin: true };
+
+    private static RequestContext? CurrentOf(AuthorizationHandlerContext context) =>
+        (context.Resource as HttpContext)?.RequestServices.GetRequiredService<RequestContext>();
 }

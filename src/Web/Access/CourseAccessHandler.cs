@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.Authorization;
 namespace Judge.Web.Access;
 
 /// <summary>The user must be in the course that the route's <c>courseSlug</c> names.</summary>
-internal sealed record CourseRequirement(bool NeedsTutor) : IAuthorizationRequirement;
+internal sealed record CourseRequirement(AccessLevel Level) : IAuthorizationRequirement;
 
 /// <summary>The user may not learn whether the thing exists, so the answer is "not found".</summary>
 internal sealed class HiddenResource(IAuthorizationHandler handler)
@@ -22,9 +22,13 @@ internal sealed class CourseAccessHandler(RequestContext current)
         if (!current.IsSignedIn)
             return;
         var route = resource.Request.RouteValues;
+        current.Group = resource.Request.Query["group"] is [{ Length: > 0 } group] ? group : null;
         if (!await current.TryLoadCourseAsync((string)route["courseSlug"]!))
             context.Fail(new HiddenResource(this));
-        else if (requirement.NeedsTutor && !current.IsTutor)
+        else if (
+            (requirement.Level == AccessLevel.Tutor && !current.IsTutor)
+            || (requirement.Level == AccessLevel.Staff && !current.IsStaff)
+        )
             context.Fail();
         else if (route["problemSlug"] is string slug && !current.TryLoadExercise(slug))
             context.Fail(new HiddenResource(this));

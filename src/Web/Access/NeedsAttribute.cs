@@ -10,7 +10,12 @@ internal enum AccessLevel
     /// <summary>A student or tutor of the course that the route's <c>courseSlug</c> names.</summary>
     Member,
 
-    /// <summary>A tutor of that course. Administrators are tutors everywhere.</summary>
+    /// <summary>
+    /// An assistant or lecturer of that course. The route must keep to <see cref="RequestContext.Reach"/>.
+    /// </summary>
+    Staff,
+
+    /// <summary>A lecturer of that course. Administrators are lecturers everywhere.</summary>
     Tutor,
     Admin,
 }

@@ -50,7 +50,7 @@ internal sealed class RateLimits : IDisposable
     /// <summary>Tutors have no limit.</summary>
     public void Take(RateLimit limit, RequestContext current)
     {
-        if (!current.IsTutor)
+        if (!current.IsStaff)
             Take(limit, $"{current.User.Id}");
     }
 

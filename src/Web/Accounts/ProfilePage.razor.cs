@@ -10,6 +10,8 @@ public sealed partial class ProfilePage
     private string? _newSecret;
     private SettingValues _settings = null!;
 
+    private bool _isStaff;
+
     protected override async Task LoadAsync()
     {
         _settings = await Configuration.LoadAsync();
@@ -17,6 +19,11 @@ public sealed partial class ProfilePage
             .ApiTokens.Where(token => token.UserId == Current.User.Id)
             .OrderBy(token => token.Id)
             .ToListAsync();
+        _isStaff =
+            Current.User.IsAdmin
+            || await Db.Members.AnyAsync(member =>
+                member.UserId == Current.User.Id && member.Role != Role.Student
+            );
     }
 
     private async Task<Outcome> SignOutAsync()
@@ -38,7 +45,11 @@ public sealed partial class ProfilePage
 
     private async Task<Outcome> AddTokenAsync(Posted form)
     {
-        _newSecret = await Accounts.AddTokenAsync(Current.User, form["purpose"]);
+        _newSecret = await Accounts.AddTokenAsync(
+            Current.User,
+            form["purpose"],
+            mayWrite: _isStaff && form["scope"] == "write"
+        );
         await LoadAsync();
         return Stay();
     }

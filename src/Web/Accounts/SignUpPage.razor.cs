@@ -23,5 +23,8 @@ public sealed partial class SignUpPage
     }
 
     private async Task<Course?> FindOnlyOpenCourseAsync() =>
-        await Db.Courses.Where(course => course.IsOpen).ToListAsync() is [var only] ? only : null;
+        await Db.Courses.Where(course => course.IsOpen && !course.IsArchived).ToListAsync()
+            is [var only]
+            ? only
+            : null;
 }

@@ -17,7 +17,9 @@ public sealed partial class UsersPage
         _users = [
             .. (
                 await Db
-                    .Users.Where(user => user.UserName != User.CommandLineName)
+                    .Users.Where(user =>
+                        user.UserName != User.CommandLineName && user.UserName != User.ErasedName
+                    )
                     .OrderByDescending(user => user.IsAdmin)
                     .ThenBy(user => user.NormalizedUserName)
                     .ToListAsync()

@@ -58,7 +58,8 @@ internal static partial class ApiErrors
         {
             401 => "The token is missing, wrong or revoked. Make one on your account page, "
                 + "and send it as `Authorization: Bearer TOKEN`.",
-            403 => "Your role does not allow this. Ask an administrator.",
+            403 =>
+                "Your role or your token does not allow this. A tutor's work needs a token that may write.",
             404 => "There is nothing here: a name or number is wrong, the sheet is not open yet, "
                 + "or you are not in this course.",
             413 =>

@@ -32,6 +32,14 @@ internal static class ApiRoutes
         ProblemsApi.Map(course);
         SubmissionsApi.Map(api, course);
         ScoreboardApi.Map(course);
+
+        var tutoring = course
+            .MapGroup("")
+            .Needs(AccessLevel.Staff)
+            .RequireAuthorization(AccessPolicies.WriteToken);
+        SheetsApi.Map(tutoring);
+        GradesApi.Map(tutoring);
+        UploadsApi.Map(tutoring);
         app.MapOpenApi("/api/{documentName}/openapi.json").Needs(AccessLevel.Anyone);
     }
 }

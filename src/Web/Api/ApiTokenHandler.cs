@@ -31,15 +31,14 @@ internal sealed class ApiTokenHandler(
         )
             return AuthenticateResult.NoResult();
         var hash = ApiToken.HashOf(secret);
-        var owner = await db
-            .ApiTokens.Where(token => token.Hash == hash)
-            .Select(token => token.User)
-            .SingleOrDefaultAsync();
-        if (owner is null)
+        var token = await db
+            .ApiTokens.Include(known => known.User)
+            .SingleOrDefaultAsync(known => known.Hash == hash);
+        if (token is null)
             return AuthenticateResult.Fail("The token is unknown.");
-        current.Identify(owner);
+        current.Identify(token);
         var identity = new ClaimsIdentity(
-            [new(ClaimTypes.NameIdentifier, $"{owner.Id}")],
+            [new(ClaimTypes.NameIdentifier, $"{token.UserId}")],
             SchemeName
         );
         return AuthenticateResult.Success(new AuthenticationTicket(new(identity), SchemeName));

@@ -42,7 +42,7 @@ internal static class CoursesApi
                 .Select(course => new CourseSummary(
                     course.Slug,
                     course.Title,
-                    RoleName(current.User.IsAdmin || roles[course.Id] == Role.Tutor)
+                    RoleName(current.User.IsAdmin ? Role.Tutor : roles[course.Id])
                 )),
             offset
         );
@@ -52,7 +52,7 @@ internal static class CoursesApi
         new(
             current.Course.Slug,
             current.Course.Title,
-            RoleName(current.IsTutor),
+            RoleName(current.Reach.Role),
             current.Course.TimeZone,
             [
                 .. current.Outline.Sheets.Select(sheet => new SheetDetails(
@@ -66,7 +66,7 @@ internal static class CoursesApi
             ]
         );
 
-    private static string RoleName(bool isTutor) => isTutor ? "tutor" : "student";
+    private static string RoleName(Role role) => $"{role}".ToLowerInvariant();
 
     private sealed record Account(int Id, string Name, string DisplayName, bool IsAdmin);
 

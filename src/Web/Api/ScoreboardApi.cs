@@ -34,7 +34,7 @@ internal static class ScoreboardApi
                 ?? throw new NotFoundException();
         var board = new Scoreboard(
             await Gradebook.LoadAsync(db, attempts, current.Course.Id),
-            await Entrant.LoadAsync(db, current.Course, audience),
+            await current.LoadEntrantsAsync(audience),
             audience
         );
         var (columns, rows) = board.For(current.Outline, chosen);

@@ -58,7 +58,7 @@ internal static class SubmissionsApi
         TimeProvider time
     )
     {
-        var form = await ReadFormAsync(request);
+        var form = await request.ReadFormOrRefuseAsync(HowToSend);
         // Taken after the upload, so that nobody can start a request before the deadline and finish it later.
         var receivedAt = time.GetUtcNow();
         var upload = await ReadUploadAsync(form, current.Exercise, shelf, settings);
@@ -100,23 +100,6 @@ internal static class SubmissionsApi
         return new Upload(language, await first.ReadBytesAsync(), first.FileName);
     }
 
-    private static async Task<IFormCollection> ReadFormAsync(HttpRequest request)
-    {
-        try
-        {
-            return request.HasFormContentType
-                ? await request.ReadFormAsync()
-                : FormCollection.Empty;
-        }
-        catch (Exception exception)
-            when (exception is InvalidDataException or IOException and not BadHttpRequestException
-                && !exception.IsOutage()
-            )
-        {
-            throw new RefusedException($"The form cannot be read. {HowToSend}");
-        }
-    }
-
     private static async Task<Page<SubmissionSummary>> ListAsync(
         JudgeDb db,
         RequestContext current,
@@ -126,7 +109,7 @@ internal static class SubmissionsApi
         string? user
     )
     {
-        var submissions = current.Submissions;
+        var submissions = current.ListedSubmissions;
         if (before is not null)
             submissions = submissions.Where(submission => submission.Id < before);
         if (

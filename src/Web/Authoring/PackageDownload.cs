@@ -1,7 +1,6 @@
 using Judge.Core.Catalogue;
 using Judge.Core.Packages;
 using Judge.Core.Storage;
-using Microsoft.AspNetCore.Http.Features;
 
 namespace Judge.Web.Authoring;
 
@@ -22,12 +21,8 @@ internal static class PackageDownload
     {
         if (await db.FindVersionAsync(current.Exercise, number) is not { } version)
             return Results.NotFound();
-        // ZipArchive still writes each entry's trailer synchronously.
-        http.Features.GetRequiredFeature<IHttpBodyControlFeature>().AllowSynchronousIO = true;
-        return Results.Stream(
-            body => PackageZip.WriteAsync(shelf.Open(version).Files, body, http.RequestAborted),
-            "application/zip",
-            $"{version.Name}.zip"
+        return Exports.Downloads.Zip(http, $"{version.Name}.zip", body =>
+            PackageZip.WriteAsync(shelf.Open(version).Files, body, http.RequestAborted)
         );
     }
 }

@@ -2,12 +2,14 @@ import { chooseBrowserZone, offerSavedValue, watchControls } from "./controls";
 import { keepDraftsOf } from "./drafts/keeper";
 import { convertOldDrafts, removeAcceptedDrafts } from "./drafts/store";
 import { enhance, onEach } from "./enhance";
+import { setUpLineComments } from "./line-comments";
 import { followLiveParts, sendInPlace } from "./live";
 import { offerClosing, returnSelection, setUpFrame } from "./lti";
 import { offerAsDestination, setUpProblemEditor } from "./problem-editor";
 
 onEach("[data-browser-zone]", chooseBrowserZone);
 onEach("[data-use-saved]", offerSavedValue);
+onEach("[data-line-comments]", setUpLineComments);
 onEach("[data-problem-editor]", setUpProblemEditor);
 onEach("[data-lti-frame]", setUpFrame);
 onEach("[data-lti-return]", returnSelection);

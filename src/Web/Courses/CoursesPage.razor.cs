@@ -13,14 +13,19 @@ public sealed partial class CoursesPage
 
     protected override async Task LoadAsync()
     {
-        var courses = await Db.Courses.OrderByDescending(course => course.Id).ToListAsync();
+        var courses = await Db
+            .Courses.OrderBy(course => course.IsArchived)
+            .ThenByDescending(course => course.Id)
+            .ToListAsync();
         var joined = await Db
             .Members.Where(member => member.UserId == Current.User.Id)
             .Select(member => member.CourseId)
             .ToListAsync();
         _own = courses.FindAll(course => Current.User.IsAdmin || joined.Contains(course.Id));
-        _open = courses.FindAll(course => course.IsOpen && !_own.Contains(course));
-        if (Http.Request.Path == "/" && _own is [var only])
+        _open = courses.FindAll(course =>
+            course.IsOpen && !course.IsArchived && !_own.Contains(course)
+        );
+        if (Http.Request.Path == "/" && _own.FindAll(course => !course.IsArchived) is [var only])
             Http.Response.Redirect(only.Url());
     }
 

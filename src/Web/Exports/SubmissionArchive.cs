@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using Judge.Core.Storage;
-using Microsoft.AspNetCore.Http.Features;
+using Judge.Core.Teams;
 
 namespace Judge.Web.Exports;
 
@@ -16,43 +16,39 @@ internal static class SubmissionArchive
         HttpContext http,
         RequestContext current,
         JudgeDb db,
+        DataFolder data,
         SiteSettings settings
-    )
-    {
-        // ZipArchive still writes each entry's trailer synchronously.
-        http.Features.GetRequiredFeature<IHttpBodyControlFeature>().AllowSynchronousIO = true;
-        return Results.Stream(
-            body => WriteAsync(body, current, db, settings, http.RequestAborted),
-            "application/zip",
-            $"{current.Course.Slug}-submissions.zip"
+    ) =>
+        Downloads.Zip(http, $"{current.Course.Slug}-submissions.zip", body =>
+            WriteAsync(body, current, db, data, settings, http.RequestAborted)
         );
-    }
 
     private static async Task WriteAsync(
         Stream body,
         RequestContext current,
         JudgeDb db,
+        DataFolder data,
         SiteSettings settings,
         CancellationToken cancellation
     )
     {
         await using var zip = new ZipArchive(body, ZipArchiveMode.Create, leaveOpen: true);
         // Usernames and short names are plain ASCII that starts with a letter or digit, so they are safe as folders.
-        async Task AddAsync(string path, string text, DateTimeOffset receivedAt)
+        async Task AddAsync(string path, byte[] bytes, DateTimeOffset receivedAt)
         {
             var entry = zip.CreateEntry(path, CompressionLevel.Fastest);
             entry.LastWriteTime = current.Course.Clock.ToLocal(receivedAt);
             await using var file = await entry.OpenAsync(cancellation);
-            await file.WriteAsync(Encoding.UTF8.GetBytes(text), cancellation);
+            await file.WriteAsync(bytes, cancellation);
         }
 
-        var courseId = current.Course.Id;
+        var (courseId, listed) = (current.Course.Id, current.ListedSubmissions);
         for (var last = 0; ; )
         {
             var batch = await db
                 .Judgings.Where(judging =>
                     judging.IsCurrent
-                    && judging.Submission.CourseId == courseId
+                    && listed.Any(submission => submission.Id == judging.SubmissionId)
                     && judging.SubmissionId > last
                 )
                 .OrderBy(judging => judging.SubmissionId)
@@ -77,26 +73,44 @@ internal static class SubmissionArchive
                 foreach (var file in row.Code.ListFiles())
                     await AddAsync(
                         row.Code.OtherFiles is null ? name + extension : $"{name}/{file.Path}",
-                        file.Text,
+                        Encoding.UTF8.GetBytes(file.Text),
                         row.Submission.ReceivedAt
                     );
             }
             last = batch[^1].Submission.Id;
         }
-        var answers = db
-            .Answers.Where(answer => answer.Exercise.CourseId == courseId)
-            .Select(answer => new
-            {
-                answer.User.UserName,
-                answer.Exercise.Slug,
-                answer.Text,
-                answer.ReceivedAt,
-            });
-        foreach (var answer in await answers.ToListAsync(cancellation))
+        var (teams, students) = (await CourseTeams.LoadAsync(db, courseId), current.Listed);
+        var answers = await db
+            .Answers.AsNoTracking()
+            .Include(answer => answer.User)
+            .Include(answer => answer.Exercise)
+            .Where(answer => answer.Exercise.CourseId == courseId)
+            .ToListAsync(cancellation);
+        var files = (
+            await db
+                .AnswerFiles.AsNoTracking()
+                .Where(file => file.Answer.Exercise.CourseId == courseId && !file.IsReplaced)
+                .ToListAsync(cancellation)
+        ).ToLookup(file => file.AnswerId);
+        foreach (
+            var answer in answers.Where(answer =>
+                students is null
+                || teams.Of(answer.Exercise.SheetId, answer.UserId).Any(students.Contains)
+            )
+        )
+        {
+            var folder = $"{answer.User.UserName}/{answer.Exercise.Slug}";
             await AddAsync(
-                $"{answer.UserName}/{answer.Slug}/answer.md",
-                answer.Text,
+                $"{folder}/answer.md",
+                Encoding.UTF8.GetBytes(answer.Text),
                 answer.ReceivedAt
             );
+            foreach (var file in files[answer.Id])
+                await AddAsync(
+                    $"{folder}/{file.SafeName}",
+                    file.Read(data.SharedBlobs),
+                    answer.ReceivedAt
+                );
+        }
     }
 }

@@ -23,6 +23,8 @@ internal static class StaleForms
         "newest",
         "intent",
         "students",
+        "ticks",
+        "upload",
         "subtask",
         "example",
         "study",

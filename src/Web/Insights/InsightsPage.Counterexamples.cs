@@ -46,10 +46,8 @@ public sealed partial class InsightsPage
     {
         var names = _students
             .Where(student => choose(student) is not null)
-            .ToDictionary(
-                student => choose(student)!.SubmissionId,
-                student => student.Entrant.Name
-            );
+            .GroupBy(student => choose(student)!.SubmissionId, student => student.Entrant.Name)
+            .ToDictionary(team => team.Key, team => string.Join(" and ", team));
         var ids = names.Keys.ToList();
         var examined = await Db
             .Judgings.Where(judging =>

@@ -85,14 +85,14 @@ public sealed partial class InsightsPage
         if (Exercise.IsWritten)
             throw new NotFoundException();
         var grades = await LoadGradesAsync();
-        var entrants = await Entrant.LoadAsync(Db, Course, Audience.Tutors);
+        var entrants = await Current.LoadEntrantsAsync(Audience.Tutors);
         _classSize = entrants.Count;
         _students =
         [
             .. entrants
                 .Select(entrant => new Student(
                     entrant,
-                    grades.Attempts.Of(entrant.UserId, Exercise.Id)
+                    grades.AttemptsOf(entrant.UserId, Exercise)
                 ))
                 .Where(student => student.Attempts.Count > 0),
         ];

@@ -26,10 +26,11 @@ public sealed partial class ClassGrowthPage
 
     protected override async Task LoadAsync()
     {
-        var (courseId, exerciseId) = (Course.Id, Exercise.Id);
-        var students = Db
-            .Members.Where(member => member.CourseId == courseId && member.Role == Role.Student)
-            .Select(member => member.UserId);
+        var exerciseId = Exercise.Id;
+        var students = (await Current.LoadMembersAsync())
+            .Where(member => member.Role == Role.Student)
+            .Select(member => member.UserId)
+            .ToList();
         var runs = await Runs.Include(run => run.Submission.User)
             .Where(run =>
                 students.Contains(run.Submission.UserId)

@@ -1,10 +1,11 @@
+using Judge.Core.Marking;
 using Judge.Core.Results;
 
 namespace Judge.Web.Manage;
 
 public sealed partial class OverviewPage
 {
-    private Dictionary<int, int> _unmarked = [];
+    private readonly Dictionary<int, int> _unmarked = [];
     private int _openQuestions;
     private int _judgeErrors;
 
@@ -15,17 +16,19 @@ public sealed partial class OverviewPage
     private IEnumerable<Sheet?> Sections =>
         Outline.On(null).Count > 0 ? Outline.Sheets.Append<Sheet?>(null) : Outline.Sheets;
 
+    private string SheetAction => Current.IsTutor ? "Edit" : "Extensions";
+
     protected override async Task LoadAsync()
     {
-        _unmarked = await Db
-            .Answers.Where(answer => answer.Exercise.CourseId == Course.Id && answer.Share == null)
-            .GroupBy(
-                answer => answer.ExerciseId,
-                (id, answers) => new { Id = id, Count = answers.Count() }
-            )
-            .ToDictionaryAsync(group => group.Id, group => group.Count);
+        var (grades, reach) = (await LoadGradesAsync(), Current.Reach.UserIds?.ToList());
+        foreach (var exercise in Outline.Exercises.Where(exercise => exercise.Rubric.Count > 0))
+            _unmarked[exercise.Id] = (
+                await WorkToMark.ListAsync(Db, grades, exercise, Current.Reach.UserIds)
+            ).Count(work => !work.IsMarked);
         _openQuestions = await Db.Questions.CountAsync(question =>
-            question.Exercise.CourseId == Course.Id && question.Reply == null
+            question.Exercise.CourseId == Course.Id
+            && question.Reply == null
+            && (reach == null || reach.Contains(question.UserId))
         );
         _judgeErrors = await Db.Judgings.CountAsync(judging =>
             judging.IsCurrent
@@ -35,7 +38,12 @@ public sealed partial class OverviewPage
     }
 
     private string UrlOf(Exercise exercise) =>
-        $"{Course.UrlOf(exercise)}/{(exercise.IsWritten ? "marking" : exercise.IsPublished ? "insights" : "versions")}";
+        Course.UrlOf(exercise)
+        + (
+            exercise.Rubric.Count > 0 ? "/marking"
+            : exercise.IsPublished || !Current.IsTutor ? "/insights"
+            : "/versions"
+        );
 
     private static string? WarningFor(Exercise exercise) =>
         exercise.IsPublished

@@ -31,7 +31,18 @@ public sealed partial class SettingsPage
                 form["zone"],
                 form.Choice<BoardVisibility>("visibility"),
                 form.Has("open")
-            ),
+            )
+            {
+                LateDays = (int?)
+                    form.OptionalNumber("late-days", "The late days", 0, LateDays.MaxBudget)
+                    ?? 0,
+                PassMark = form.OptionalNumber(
+                    "pass-mark",
+                    "The pass mark",
+                    0,
+                    PointRules.MaxPoints
+                ),
+            },
             form["times"] == "" ? null : form.Choice<ZoneChange>("times")
         );
         return new Outcome($"The settings are saved. {effect}".TrimEnd());

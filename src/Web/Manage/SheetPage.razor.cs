@@ -32,15 +32,17 @@ public sealed partial class SheetPage
 
     protected override async Task LoadAsync()
     {
-        if (Id is not null)
-            _sheet = Outline.Sheets.FirstOrDefault(sheet => sheet.Id == Id)
-                ?? throw new NotFoundException();
+        _sheet =
+            Id is { } id ? SheetWithId(id)
+            : Current.IsTutor ? null
+            : throw new NotFoundException();
         _rules = _sheet?.Rules ?? new SheetRules($"Sheet {Outline.Sheets.Count + 1}");
-        _students = await Db
-            .Members.Where(member => member.CourseId == Course.Id && member.Role == Role.Student)
-            .Select(member => member.User)
-            .OrderBy(user => user.DisplayName)
-            .ToListAsync();
+        _students =
+        [
+            .. (await Current.LoadMembersAsync())
+                .Where(member => member.Role == Role.Student)
+                .Select(member => member.User),
+        ];
     }
 
     private string? Local(DateTimeOffset? moment) =>
@@ -56,6 +58,9 @@ public sealed partial class SheetPage
             LatePenalty = (int)form.Number("penalty", "The late penalty", 0, 100),
             Counting = form.Choice<Counting>("counting"),
             Feedback = form.Has("feedback") ? form.Choice<Feedback>("feedback") : _rules.Feedback,
+            TeamSize = (int?)
+                form.OptionalNumber("team", "The size of a team", 1, SheetRules.MaxTeamSize)
+                ?? _rules.TeamSize,
             IsDraft = form.Has("draft"),
             UsesIcpcRules = form.Has("icpc"),
             AreEditorialsReleased = form.Has("editorials"),

@@ -27,10 +27,18 @@ public sealed partial class MemberPage
     private User User { get; set; } = null!;
 
     private string?[] Facts =>
-        [User.UserName, $"{_member?.Role}", _member?.StudentNumber, _member?.Email];
+        [
+            User.UserName,
+            _member?.Role.Title(),
+            _member?.Group?.Isolated(),
+            _member?.StudentNumber,
+            _member?.Email,
+        ];
 
     protected override async Task LoadAsync()
     {
+        if (!Current.Reach.Includes(UserId))
+            throw new NotFoundException();
         _member = await Db.Members.FindAsync(Course.Id, UserId);
         // Administrators and former members have submissions here without being members.
         if (
@@ -39,8 +47,10 @@ public sealed partial class MemberPage
         )
             throw new NotFoundException();
         User = await Db.Users.SingleAsync(user => user.Id == UserId);
-        _mayReset = await Db.ResettableBy(Current.User, Course)
-            .AnyAsync(member => member.UserId == UserId);
+        _mayReset =
+            Current.IsTutor
+            && await Db.ResettableBy(Current.User, Course)
+                .AnyAsync(member => member.UserId == UserId);
         _grades = await LoadGradesAsync(UserId);
     }
 
@@ -55,6 +65,9 @@ public sealed partial class MemberPage
         _link = await Links.CreateAsync(User);
         return Stay();
     }
+
+    private Task<Outcome> SetGroupsAsync(Posted form) =>
+        Members.SetGroupsAsync(Actor, User, form["groups"]).ThenShow("The groups are saved.");
 
     private Task<Outcome> SetRoleAsync(Role role) =>
         Members.SetRoleAsync(Actor, User, role).ThenShow("The role is changed.");

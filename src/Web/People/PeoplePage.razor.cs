@@ -5,6 +5,8 @@ namespace Judge.Web.People;
 
 public sealed partial class PeoplePage
 {
+    private const int PageSize = 200;
+
     private List<Member> _members = [];
     private Gradebook _grades = null!;
     private WaitingMembers _waiting = null!;
@@ -12,6 +14,14 @@ public sealed partial class PeoplePage
 
     [Inject]
     private MemberOperations Members { get; set; } = null!;
+
+    internal static IEnumerable<(string, string)> RoleOptions =>
+        new[] { Role.Student, Role.Assistant, Role.Tutor }.Select(role =>
+            ($"{role}", role.Title())
+        );
+
+    private int PageNumber =>
+        Math.Clamp(QueryNumber("page") ?? 1, 1, (Shown.Count - 1) / PageSize + 1);
 
     private List<Member> Shown =>
         field ??= Query("find") is { } text
@@ -22,12 +32,12 @@ public sealed partial class PeoplePage
 
     protected override async Task LoadAsync()
     {
-        _members = await Db
-            .Members.Include(member => member.User)
-            .Where(member => member.CourseId == Course.Id)
-            .OrderByDescending(member => member.Role)
-            .ThenBy(member => member.User.DisplayName)
-            .ToListAsync();
+        _members =
+        [
+            .. (await Current.LoadMembersAsync())
+                .OrderBy(member => member.Role != Role.Tutor)
+                .ThenBy(member => member.Role == Role.Student),
+        ];
         _grades = await LoadGradesAsync();
         _waiting = await WaitingMembers.LoadAsync(
             Db,
@@ -37,10 +47,10 @@ public sealed partial class PeoplePage
         _isLinked = await Db.LtiContexts.AnyAsync(context => context.CourseId == Course.Id);
     }
 
+    private string ExportUrl(string file) => InGroup($"{CourseUrl}/export/{file}");
+
     private decimal PointsOf(Member member) =>
-        Outline.Graded.Sum(exercise =>
-            _grades.CellOf(member.UserId, exercise, Audience.Tutors).Points
-        );
+        _grades.PointsOf(member.UserId, Outline.Graded, Audience.Tutors);
 
     private async Task<Outcome> AddAsync(Posted form)
     {

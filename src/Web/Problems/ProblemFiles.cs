@@ -41,7 +41,7 @@ internal static class ProblemFiles
         if (
             version is null
             || path is null
-            || (!current.IsTutor && version.Id != exercise.VersionId)
+            || (!current.IsStaff && version.Id != exercise.VersionId)
         )
             return Results.NotFound();
         var problem = shelf.Open(version);
@@ -56,7 +56,7 @@ internal static class ProblemFiles
             ),
             "sample" => Download(FindSample(problem, $"sample/{path}"), path),
             "attachments" => Download(problem.Attachments.Find(path), path),
-            "data" when current.IsTutor => Download(problem.Files.Find($"data/{path}"), path),
+            "data" when current.IsStaff => Download(problem.Files.Find($"data/{path}"), path),
             _ => Results.NotFound(),
         };
     }

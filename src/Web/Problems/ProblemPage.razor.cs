@@ -73,8 +73,8 @@ public sealed partial class ProblemPage
         var earlier = Current
             .Submissions.Include(submission => submission.Code)
             .Where(submission => submission.ExerciseId == Exercise.Id);
-        _lastSubmissionId = await earlier
-            .Where(own => own.UserId == Current.User.Id)
+        _lastSubmissionId = await Current
+            .WorkOf(earlier, [Current.User.Id])
             .MaxAsync(own => (int?)own.Id);
         if ((QueryNumber("from") ?? _lastSubmissionId) is { } id)
             _start = await earlier.SingleOrDefaultAsync(submission => submission.Id == id)

@@ -21,11 +21,16 @@ public sealed partial class QuestionsPage
         var exercises = ProblemSlug is null
             ? Outline.Exercises.Select(exercise => exercise.Id).ToList()
             : [Exercise.Id];
+        var listed = Current.Listed?.ToList();
         _questions = await Db
             .Questions.Include(question => question.User)
             .Where(question =>
                 exercises.Contains(question.ExerciseId)
-                && (Current.IsTutor || question.IsPublic || question.UserId == Current.User.Id)
+                && (
+                    listed == null
+                    || listed.Contains(question.UserId)
+                    || (question.IsPublic && Current.Group == null)
+                )
             )
             .OrderBy(question => question.Reply != null)
             .ThenByDescending(question => question.Id)
@@ -55,9 +60,12 @@ public sealed partial class QuestionsPage
             );
     }
 
+    private bool MayAnswer(Question question) =>
+        Current.IsStaff && Current.Reach.Includes(question.UserId);
+
     private string AskerOf(Question question) =>
         question.UserId == Current.User.Id ? "You"
-        : Current.IsTutor ? question.User.DisplayName
+        : MayAnswer(question) ? question.User.DisplayName
         : "A student";
 
     private static string StateOf(Question question) =>

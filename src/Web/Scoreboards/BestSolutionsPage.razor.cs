@@ -16,7 +16,7 @@ public sealed partial class BestSolutionsPage
         _costName = Shelf.Open(version).Recipe.CostName;
         var board = new Scoreboard(
             await LoadGradesAsync(),
-            await Entrant.LoadAsync(Db, Course, audience),
+            await Current.LoadEntrantsAsync(audience),
             audience
         );
         _best =

@@ -50,7 +50,7 @@ public sealed partial class ScoreboardPage
                 ?? throw new NotFoundException();
         var board = new Scoreboard(
             await LoadGradesAsync(),
-            await Entrant.LoadAsync(Db, Course, audience),
+            await Current.LoadEntrantsAsync(audience),
             audience
         );
         (_exercises, _rows) = board.For(_outline, _sheet);
@@ -65,7 +65,7 @@ public sealed partial class ScoreboardPage
 
     private string UrlOf(BoardRow row, Exercise exercise, Cell cell) =>
         !exercise.IsWritten ? Course.UrlOfSubmissions(exercise, row.Entrant.UserId)
-        : Current.IsTutor && cell.Tries > 0
+        : Current.IsStaff && cell.Tries > 0
             ? $"{Course.UrlOf(exercise)}/marking?user={row.Entrant.UserId}"
         : Course.UrlOf(exercise);
 

@@ -20,11 +20,19 @@ public abstract class CoursePage : SitePage
     private AttemptCache Attempts { get; set; } = null!;
 
     internal Course Course => Current.Course;
-    internal Actor Actor => new(Course, Current.User);
+    internal Actor Actor => Current.Actor;
     internal Outline Outline => Current.Outline;
     internal Exercise Exercise => Current.Exercise;
     internal string CourseUrl => Course.Url();
     internal string ExerciseUrl => Course.UrlOf(Exercise);
+
+    /// <summary>An address with the group that this page is filtered by.</summary>
+    internal string InGroup(string url) =>
+        Current.Group is { } group
+            ? $"{url}{(url.Contains('?') ? '&' : '?')}group={Uri.EscapeDataString(group)}"
+            : url;
+
+    internal Sheet SheetWithId(int id) => Current.FindSheet(id);
 
     internal Exercise ExerciseWithId(int id) =>
         Outline.Exercises.First(exercise => exercise.Id == id);

@@ -5,6 +5,7 @@ using Judge.Core.Problems;
 using Judge.Core.Results;
 using Judge.Core.Storage;
 using Judge.Core.Submissions;
+using Judge.Web.Marking;
 using Judge.Web.Rejudging;
 
 namespace Judge.Web.Submissions;
@@ -18,6 +19,9 @@ public sealed partial class SubmissionPage
     private string _ticket = "";
     private int _jobsAhead;
     private int? _previousId;
+    private ReviewedCode _code = null!;
+    private GivenMark? _mark;
+    private decimal _points;
 
     [Parameter]
     public int Id { get; set; }
@@ -35,6 +39,11 @@ public sealed partial class SubmissionPage
     private Intake Intake { get; set; } = null!;
 
     private Submission Submission => _view.Submission;
+
+    private string MarkTitle =>
+        _mark?.SubmissionId == Id
+            ? "Code review"
+            : $"Code review of submission {_mark?.SubmissionId}";
 
     private Due Due => _exercise.DueFor(Submission.UserId);
 
@@ -85,12 +94,22 @@ public sealed partial class SubmissionPage
                 ? reference
                 : null;
         }
+        _code = await ReviewedCode.LoadAsync(Db, Current, _exercise, Submission);
+        if (_exercise.CodeRubric is not null && (Current.IsStaff || _exercise.AreMarksReleased))
+        {
+            // Teammates may have different overrides, and each sees only their own points.
+            var userId = Current.IsStaff ? Submission.UserId : Current.User.Id;
+            var grades = await LoadGradesAsync(userId);
+            _mark = await GivenMark.FindAsync(
+                Db,
+                _exercise,
+                grades.Teams.Of(_exercise.SheetId, userId)
+            );
+            _points = grades.CellOf(userId, _exercise, Current.OwnAudience).Points;
+        }
         _previousId = await Current
-            .Submissions.Where(other =>
-                other.UserId == Submission.UserId
-                && other.ExerciseId == _exercise.Id
-                && other.Id < Id
-            )
+            .WorkOf(Current.Submissions, [Submission.UserId])
+            .Where(other => other.ExerciseId == _exercise.Id && other.Id < Id)
             .MaxAsync(other => (int?)other.Id);
     }
 

@@ -54,7 +54,7 @@ internal sealed record SubmissionView(
             .Outline.Exercises.First(known => known.Id == judging.Submission.ExerciseId)
             .Feedback;
         var result =
-            current.IsTutor ? judging.Detail?.Result
+            current.IsStaff ? judging.Detail?.Result
             : feedback == Feedback.FirstFailingTest
                 ? judging.Detail?.Result.WithFirstFailureOpen().ForStudents()
             : judging.Detail?.Result.ForStudents();
@@ -62,11 +62,11 @@ internal sealed record SubmissionView(
             ??
             [
                 .. (job?.Progress?.Tests ?? []).Select(test =>
-                    current.IsTutor ? test : test.ForStudents()
+                    current.IsStaff ? test : test.ForStudents()
                 ),
             ];
         var isExplained =
-            judging.CanBeExplained && (current.IsTutor || feedback != Feedback.VerdictOnly);
+            judging.CanBeExplained && (current.IsStaff || feedback != Feedback.VerdictOnly);
         var stored = judging.Detail?.Explanation;
         return new SubmissionView(judging, result, tests, result is null ? job : null)
         {

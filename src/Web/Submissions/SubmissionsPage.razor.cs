@@ -15,13 +15,16 @@ public sealed partial class SubmissionsPage
             .Exercises.Where(exercise => !exercise.IsWritten)
             .Select(exercise => (exercise.Slug, exercise.Title));
 
+    private bool ShowsAuthors =>
+        Current.IsStaff || _rows.Exists(row => row.UserId != Current.User.Id);
+
     protected override async Task LoadAsync()
     {
         var judgings = Db.Judgings.Where(judging => judging.IsCurrent);
         if (Enum.TryParse<Verdict>(Query("verdict"), out var verdict))
             judgings = judgings.Where(judging => judging.Verdict == verdict);
         _rows = await (
-            from submission in Filter(Current.Submissions)
+            from submission in Filter(Current.ListedSubmissions)
             join judging in judgings on submission.Id equals judging.SubmissionId
             orderby submission.Id descending
             select new Row(
@@ -39,7 +42,7 @@ public sealed partial class SubmissionsPage
         )
             .Take(PageSize + 1)
             .ToListAsync();
-        if (Current.IsTutor)
+        if (Current.IsStaff)
             _people = await LoadPeopleAsync();
     }
 
@@ -51,7 +54,7 @@ public sealed partial class SubmissionsPage
             submissions = submissions.Where(submission => submission.ExerciseId == exerciseId);
         }
         if (QueryNumber("user") is { } userId)
-            submissions = submissions.Where(submission => submission.UserId == userId);
+            submissions = Current.WorkOf(submissions, [userId]);
         if (Query("language") is { } language)
             submissions = submissions.Where(submission => submission.Language == language);
         return QueryNumber("before") is { } before
@@ -61,6 +64,7 @@ public sealed partial class SubmissionsPage
 
     private async Task<List<(string, string)>> LoadPeopleAsync()
     {
+        var listed = Current.Listed;
         var members = await Db
             .Members.Where(member =>
                 member.CourseId == Course.Id && member.UserId != Current.User.Id
@@ -71,6 +75,7 @@ public sealed partial class SubmissionsPage
         [
             ($"{Current.User.Id}", "Me"),
             .. members
+                .Where(member => listed?.Contains(member.UserId) != false)
                 .OrderBy(member => member.DisplayName, StringComparer.OrdinalIgnoreCase)
                 .Select(member => ($"{member.UserId}", member.DisplayName)),
         ];

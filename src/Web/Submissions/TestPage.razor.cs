@@ -23,7 +23,7 @@ public sealed partial class TestPage
     {
         _view = await SubmissionView.FindAsync(Db, Current, Id) ?? throw new NotFoundException();
         _test = _view.Tests.FirstOrDefault(test =>
-            test.Name == Name && (Current.IsTutor || test.IsOpen)
+            test.Name == Name && (Current.IsStaff || test.IsOpen)
         ) ?? throw new NotFoundException();
     }
 }

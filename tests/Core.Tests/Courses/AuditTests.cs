@@ -99,10 +99,18 @@ public class AuditTests
                 row.JoinCode,
                 row.IsOpen,
                 row.Visibility,
+                row.IsArchived,
+                row.LateDays,
+                row.PassMark,
             }),
             db.Users.Where(user => user.IsAdmin).Select(user => user.UserName!),
             db.Members.AsNoTracking(),
             db.Sheets.AsNoTracking(),
+            db.Members.Select(row => new { row.Group }),
+            db.Sheets.Select(row => new { row.Feedback, row.TeamSize }),
+            db.TeamMembers.Select(row => new { row.UserId, row.TeamId }),
+            db.Exercises.Where(row => row.CodeRubric != null).Select(row => new { row.CodeRubric }),
+            db.CodeReviews.Select(row => new { row.Points }),
             db.Extensions.AsNoTracking(),
             db
                 .Exercises.AsNoTracking()

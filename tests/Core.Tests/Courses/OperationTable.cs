@@ -39,6 +39,9 @@ internal static partial class OperationTable
         ["Publisher.Store"] = "Writes only blobs.",
         ["Rejudger.PreviewAsync"] = "Only reads.",
         ["SimilarityRunner.RunAsync"] = "Stores what a comparison found; nobody acts.",
+        ["DeletionOperations.PreviewAsync"] = "Only reads.",
+        ["DeletionOperations.DeleteCourseAsync"] = "The audit log goes with the course.",
+        ["ErasureOperations.PreviewAsync"] = "Only reads.",
     };
 
     public static readonly OperationUse[] All =
@@ -53,6 +56,7 @@ internal static partial class OperationTable
         .. Questions(),
         .. University(),
         .. Similarity(),
+        .. Teaching(),
     ];
 
     private static OperationUse[] Courses() =>
@@ -69,6 +73,8 @@ internal static partial class OperationTable
                 old => old with { TimeZone = "Asia/Tokyo" },
                 old => old with { Visibility = BoardVisibility.Pseudonyms },
                 old => old with { IsOpen = true },
+                old => old with { LateDays = 3 },
+                old => old with { PassMark = 50 },
             }.Select(edit =>
                 Affects<CourseOperations>("ChangeSettingsAsync", (ops, c) =>
                     ops.ChangeSettingsAsync(
@@ -113,7 +119,7 @@ internal static partial class OperationTable
                                 rule.GetValue(rules) switch
                                 {
                                     bool isOn => !isOn,
-                                    int number => number - 1,
+                                    int number => number == 1 ? 2 : number - 1,
                                     string text => $"{text} 2",
                                     Counting => Counting.Last,
                                     Feedback => Feedback.VerdictOnly,

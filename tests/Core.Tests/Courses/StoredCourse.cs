@@ -1,11 +1,14 @@
 using System.Text;
 using Judge.Core.Accounts;
 using Judge.Core.Courses;
+using Judge.Core.Results;
+using Judge.Core.Scoreboards;
 using Judge.Core.Sources;
 using Judge.Core.Storage;
 using Judge.Core.Submissions;
 using Judge.Core.Written;
 using Microsoft.AspNetCore.Identity;
+using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Judge.Core.Tests.Courses;
@@ -73,6 +76,88 @@ internal sealed class StoredCourse : IAsyncDisposable
 
     public Task<Submission> SubmitAsync() =>
         Get<Intake>().SubmitAsync(Student, Problem, UploadOf("print(1)"), Now);
+
+    /// <summary>With the verdict that a worker would have stored.</summary>
+    public async Task<Submission> SubmitJudgedAsync(
+        User author,
+        string code = "print(1)",
+        Verdict verdict = Verdict.AC
+    )
+    {
+        var submission = await Get<Intake>().SubmitAsync(author, Problem, UploadOf(code), Now);
+        await Db.ChangeAsync(async () =>
+        {
+            var judging = await Db.Judgings.SingleAsync(known =>
+                known.SubmissionId == submission.Id
+            );
+            judging.Finish(
+                new GradeResult(verdict, verdict == Verdict.AC ? 100 : 0, 100, $"Of {code}"),
+                minimises: false,
+                Now
+            );
+            submission.Revision = await Db.NextRevisionAsync(Course.Id);
+        });
+        return submission;
+    }
+
+    public async Task<User> AddMemberAsync(
+        string name,
+        Role role = Role.Student,
+        string groups = ""
+    )
+    {
+        var user = await Get<AccountOperations>()
+            .SignUpAsync(new(name, $"{name} Example", Password));
+        await Get<MemberOperations>().AddAsync(Actor, name, role);
+        await Get<MemberOperations>().SetGroupsAsync(Actor, user, groups);
+        return user;
+    }
+
+    public Actor As(User user) => new(Course, user);
+
+    public Task ChangeSheetAsync(Func<SheetRules, SheetRules> change) =>
+        Get<SheetOperations>().ChangeAsync(Actor, Sheet, change(Sheet.Rules));
+
+    public Task ChangeCourseAsync(Func<CourseSettings, CourseSettings> change) =>
+        Get<CourseOperations>().ChangeSettingsAsync(Actor, change(CourseSettings.Of(Course)));
+
+    /// <summary>Puts the problem on the sheet for 10 points, and lets the sheet take teams of three.</summary>
+    public async Task AllowTeamsAsync()
+    {
+        await Get<ExerciseOperations>().PlaceAsync(Actor, Problem, new(Sheet, 10));
+        await ChangeSheetAsync(rules => rules with { TeamSize = 3 });
+    }
+
+    /// <summary>As a page that is loaded now would show them.</summary>
+    public async Task<decimal> PointsAsync(
+        User user,
+        Exercise exercise,
+        Audience audience = Audience.Tutors
+    )
+    {
+        await using var scope = OpenScope();
+        var db = scope.ServiceProvider.GetRequiredService<JudgeDb>();
+        var stored = (await Outline.LoadAsync(db, Course.Id)).Exercises.Single(known =>
+            known.Id == exercise.Id
+        );
+        var grades = await Gradebook.LoadAsync(
+            db,
+            Get<AttemptCache>(),
+            Course.Id,
+            audience == Audience.Owner ? user.Id : null
+        );
+        return grades.CellOf(user.Id, stored, audience).Points;
+    }
+
+    public Task<List<string>> NewsAsync(User user) =>
+        Db
+            .Notifications.Where(own => own.UserId == user.Id)
+            .OrderBy(own => own.Id)
+            .Select(own => own.Text)
+            .ToListAsync();
+
+    public static async Task RefusesAsync(string reason, Func<Task> operation) =>
+        Assert.Contains(reason, (await Assert.ThrowsAnyAsync<RefusedException>(operation)).Message);
 
     public static Upload UploadOf(string code) =>
         new(

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Judge.Cli.Site;
 using Judge.Web.Tests.Lab;
 using Judge.Web.Tests.Similarity;
 
@@ -16,13 +17,30 @@ internal sealed partial class FullClassroom(Classroom room, Dictionary<string, s
         await room.Ann.PostAsync(
             $"{room.WrittenUrl}/answer",
             "answer",
-            ("text", "Because $2$ divides it.")
+            ("text", "Because $2$ divides it."),
+            ("files/proof.pdf", DemoPdf.Of("A proof."))
         );
         await room.Ann.PostAsync(
             $"{room.ProblemUrl}/questions",
             "ask",
             ("question", "Is $n$ positive?")
         );
+        await room.Tutor.PostAsync(
+            $"{room.Url}/manage/people/{room.Ann.Id}",
+            "groups",
+            ("groups", "A")
+        );
+        await room.Tutor.PostAsync(
+            $"{room.Url}/manage/people/{room.Bob.Id}",
+            "groups",
+            ("groups", "B")
+        );
+        await room.Tutor.PostAsync(
+            $"{room.ProblemUrl}/rubric",
+            "rubric",
+            ("rubric", "2: Is clear")
+        );
+        await room.ChangeSheetAsync(sheet => sheet.Apply(sheet.Rules with { TeamSize = 2 }));
         var rejudge = await room.Tutor.PostAsync(submission.Path, "rejudge");
         await room.Tutor.PostAsync(
             $"{room.Url}/manage/new-problem",
@@ -59,6 +77,12 @@ internal sealed partial class FullClassroom(Classroom room, Dictionary<string, s
                 ["courseSlug"] = room.Slug,
                 ["problemSlug"] = "double",
                 ["number"] = "1",
+                ["username"] = room.Ann.Name,
+                ["file"] = Path.GetFileName(
+                    (await room.Ann.GetAsync(room.AnswerUrl))
+                        .Page.QuerySelector(".answer-file a")
+                        .GetAttribute("href")
+                ),
                 ["id"] = Path.GetFileName(submission.Path),
                 ["userId"] = $"{room.Ann.Id}",
                 ["sheet"] = $"{room.Sheet.Id}",

@@ -71,7 +71,14 @@ public class PolicyTests(Server server)
             .BuildServiceProvider();
         services
             .GetRequiredService<RequestContext>()
-            .Identify(new User { DisplayName = "Ann", IsAdmin = isAdmin });
+            .Identify(
+                new ApiToken
+                {
+                    Name = "",
+                    Hash = "",
+                    User = new User { DisplayName = "Ann", IsAdmin = isAdmin },
+                }
+            );
         var policy = await AuthorizationPolicy.CombineAsync(
             services.GetRequiredService<IAuthorizationPolicyProvider>(),
             []

@@ -1,6 +1,7 @@
 using Hangfire;
 using Hangfire.Storage.SQLite;
 using Judge.Core;
+using Judge.Core.Courses;
 using Judge.Core.Storage;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
@@ -37,9 +38,11 @@ public class RouteTests(Server server)
             [Who.OtherTutor] = other.Tutor,
             [Who.Tutor] = full.Room.Tutor,
             [Who.Admin] = server.Admin,
+            [Who.Assistant] = await full.Room.JoinAsync("First", Role.Assistant, "A"),
+            [Who.OtherAssistant] = await full.Room.JoinAsync("Second", Role.Assistant, "B"),
         };
         foreach (var visitor in visitors.Values.Where(visitor => visitor != stranger))
-            await visitor.MakeTokenAsync();
+            await visitor.MakeTokenAsync("write");
         var faults = new List<string>();
         foreach (var route in RouteTable.All)
         {
@@ -50,7 +53,7 @@ public class RouteTests(Server server)
                     ? IsServed(route, reply)
                     : IsTurnedAway(reply);
                 var leaks =
-                    !Who.Tutors.HasFlag(who)
+                    !Who.Staff.HasFlag(who)
                     && new[]
                     {
                         Classroom.HiddenInput,
@@ -58,6 +61,17 @@ public class RouteTests(Server server)
                         "the reference\n",
                         "The secret is",
                         "The model says",
+                    }.Any(reply.Body.Contains);
+                leaks |=
+                    who == Who.OtherAssistant
+                    && new[]
+                    {
+                        full.Room.Ann.Name,
+                        ">Ann<",
+                        "\"Ann\"",
+                        "divides it",
+                        "positive?",
+                        "&#x27;seen&#x27;",
                     }.Any(reply.Body.Contains);
                 if (!isRight || leaks)
                     faults.Add(
@@ -119,9 +133,12 @@ public class RouteTests(Server server)
     }
 
     private static Task<Reply> VisitAsync(Visitor visitor, Route route, string url) =>
-        route.Pattern.StartsWith("POST ", StringComparison.Ordinal)
-            ? visitor.PostAsync(url, "", ("file/a.py", "print(1)"u8.ToArray()))
-            : visitor.GetAsync(url);
+        route.Pattern.Split(' ') switch
+        {
+            ["POST", _] => visitor.PostAsync(url, "", ("file/a.py", "print(1)"u8.ToArray())),
+            [var method, _] => visitor.SendJsonAsync(new HttpMethod(method), url, "[]"),
+            _ => visitor.GetAsync(url),
+        };
 
     private static bool IsServed(Route route, Reply reply) =>
         reply.Status == route.Status

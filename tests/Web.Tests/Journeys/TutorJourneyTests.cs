@@ -48,9 +48,9 @@ public class TutorJourneyTests(Server server)
                 $"Ann,{room.Ann.Name},,,5,5,0,2,3",
                 $"Bob,{room.Bob.Name},,,6,6,0,6,0",
             ],
-            await File.ReadAllLinesAsync(await DownloadAsync(tab, "Grades as CSV"))
+            await File.ReadAllLinesAsync(await tab.DownloadAsync("Grades as CSV"))
         );
-        using var archive = ZipFile.OpenRead(await DownloadAsync(tab, "All submissions"));
+        using var archive = ZipFile.OpenRead(await tab.DownloadAsync("All submissions"));
         Assert.Matches(
             $@"^{room.Ann.Name}/squares/\d+-PA\.py {room.Ann.Name}/why/answer\.md {room.Bob.Name}/why/answer\.md$",
             string.Join(' ', archive.Entries)
@@ -132,7 +132,4 @@ public class TutorJourneyTests(Server server)
             (await room.Ann.GetAsync(room.WrittenUrl)).Text
         );
     }
-
-    private static async Task<string> DownloadAsync(Tab tab, string link) =>
-        await (await tab.Page.RunAndWaitForDownloadAsync(() => tab.FollowAsync(link))).PathAsync();
 }

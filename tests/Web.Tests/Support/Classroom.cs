@@ -60,7 +60,7 @@ internal sealed class Classroom(Server server)
         return room;
     }
 
-    public async Task<Visitor> JoinAsync(string name, Role role = Role.Student)
+    public async Task<Visitor> JoinAsync(string name, Role role = Role.Student, string group = null)
     {
         var user = await server.WithDataAsync(
             async (db, services) =>
@@ -68,7 +68,7 @@ internal sealed class Classroom(Server server)
                 var added = await services
                     .GetRequiredService<UserManager<User>>()
                     .AddAsync($"{name.ToLowerInvariant()}-{Slug}", name, Visitor.Password);
-                await db.JoinAsync(Course, added, role);
+                (await db.JoinAsync(Course, added, role)).Group = group;
                 return added;
             }
         );

@@ -90,6 +90,24 @@ internal sealed class Tab(IBrowserContext context, IPage page) : IAsyncDisposabl
     public Task FollowAsync(string link) =>
         page.GetByRole(AriaRole.Link, new() { Name = link, Exact = true }).First.ClickAsync();
 
+    public async Task<string> DownloadAsync(string link) =>
+        await (await page.RunAndWaitForDownloadAsync(() => FollowAsync(link))).PathAsync();
+
+    public Task ChooseAsync(string label, string option) =>
+        page.GetByLabel(label, new() { Exact = true })
+            .SelectOptionAsync(new SelectOptionValue { Label = option });
+
+    public Task AttachAsync(string label, params (string Name, byte[] Bytes)[] files) =>
+        page.GetByLabel(label)
+            .SetInputFilesAsync(
+                files.Select(file => new FilePayload
+                {
+                    Name = file.Name,
+                    MimeType = "application/octet-stream",
+                    Buffer = file.Bytes,
+                })
+            );
+
     public Task ShowsAsync(string text, string within = "main") =>
         Expect(page.Locator(within)).ToContainTextAsync(text);
 

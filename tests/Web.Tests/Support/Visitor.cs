@@ -47,8 +47,11 @@ internal sealed class Visitor(Server server, string name = null) : IDisposable
 
     public Task<Reply> GetAsync(string path) => SendAsync(HttpMethod.Get, path, null);
 
-    public async Task MakeTokenAsync() =>
-        Token = (await PostAsync("/account", "token", ("purpose", "Tests")))
+    public Task<Reply> SendJsonAsync(HttpMethod method, string path, string json) =>
+        SendAsync(method, path, new StringContent(json, null, "application/json"));
+
+    public async Task MakeTokenAsync(string scope = "read") =>
+        Token = (await PostAsync("/account", "token", ("purpose", "Tests"), ("scope", scope)))
             .Page.QuerySelector("#secret")
             .GetAttribute("value");
 

@@ -37,6 +37,9 @@ namespace Judge.Core.Storage.Migrations.Postgres
                         .IsRequired()
                         .HasColumnType("text");
 
+                    b.Property<bool>("MayWrite")
+                        .HasColumnType("boolean");
+
                     b.Property<string>("Name")
                         .IsRequired()
                         .HasColumnType("text");
@@ -78,6 +81,9 @@ namespace Judge.Core.Storage.Migrations.Postgres
                         .HasColumnType("character varying(256)");
 
                     b.Property<bool>("EmailConfirmed")
+                        .HasColumnType("boolean");
+
+                    b.Property<bool>("HasRosterName")
                         .HasColumnType("boolean");
 
                     b.Property<bool>("IsAdmin")
@@ -218,6 +224,9 @@ namespace Judge.Core.Storage.Migrations.Postgres
 
                     NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
 
+                    b.Property<int?>("AuthorId")
+                        .HasColumnType("integer");
+
                     b.Property<int>("CourseId")
                         .HasColumnType("integer");
 
@@ -229,6 +238,8 @@ namespace Judge.Core.Storage.Migrations.Postgres
                         .HasColumnType("text");
 
                     b.HasKey("Id");
+
+                    b.HasIndex("AuthorId");
 
                     b.HasIndex("CourseId");
 
@@ -273,11 +284,23 @@ namespace Judge.Core.Storage.Migrations.Postgres
 
                     NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
 
+                    b.Property<bool>("IsArchived")
+                        .HasColumnType("boolean");
+
                     b.Property<bool>("IsOpen")
                         .HasColumnType("boolean");
 
                     b.Property<string>("JoinCode")
                         .HasColumnType("text");
+
+                    b.Property<int>("LateDays")
+                        .HasColumnType("integer");
+
+                    b.Property<Guid?>("LineageId")
+                        .HasColumnType("uuid");
+
+                    b.Property<decimal?>("PassMark")
+                        .HasColumnType("numeric");
 
                     b.Property<long>("Revision")
                         .HasColumnType("bigint");
@@ -315,6 +338,9 @@ namespace Judge.Core.Storage.Migrations.Postgres
                         .HasColumnType("integer");
 
                     NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<string>("CodeRubric")
+                        .HasColumnType("text");
 
                     b.Property<int>("CourseId")
                         .HasColumnType("integer");
@@ -371,6 +397,9 @@ namespace Judge.Core.Storage.Migrations.Postgres
                     b.Property<DateTimeOffset>("Deadline")
                         .HasColumnType("timestamp with time zone");
 
+                    b.Property<int>("LateDays")
+                        .HasColumnType("integer");
+
                     b.HasKey("SheetId", "UserId");
 
                     b.HasIndex("UserId");
@@ -389,8 +418,14 @@ namespace Judge.Core.Storage.Migrations.Postgres
                     b.Property<string>("Email")
                         .HasColumnType("text");
 
+                    b.Property<string>("Group")
+                        .HasColumnType("text");
+
                     b.Property<bool>("IsListed")
                         .HasColumnType("boolean");
+
+                    b.Property<string>("PlatformId")
+                        .HasColumnType("text");
 
                     b.Property<string>("Pseudonym")
                         .IsRequired()
@@ -398,6 +433,9 @@ namespace Judge.Core.Storage.Migrations.Postgres
 
                     b.Property<int>("Role")
                         .HasColumnType("integer");
+
+                    b.Property<string>("RosterLogin")
+                        .HasColumnType("text");
 
                     b.Property<string>("StudentNumber")
                         .HasColumnType("text");
@@ -426,6 +464,9 @@ namespace Judge.Core.Storage.Migrations.Postgres
                     b.Property<bool>("IsPublic")
                         .HasColumnType("boolean");
 
+                    b.Property<int?>("ReplierId")
+                        .HasColumnType("integer");
+
                     b.Property<string>("Reply")
                         .HasColumnType("text");
 
@@ -439,6 +480,8 @@ namespace Judge.Core.Storage.Migrations.Postgres
                     b.HasKey("Id");
 
                     b.HasIndex("ExerciseId");
+
+                    b.HasIndex("ReplierId");
 
                     b.HasIndex("UserId");
 
@@ -456,6 +499,9 @@ namespace Judge.Core.Storage.Migrations.Postgres
                     b.Property<DateTimeOffset>("At")
                         .HasColumnType("timestamp with time zone");
 
+                    b.Property<int?>("AuthorId")
+                        .HasColumnType("integer");
+
                     b.Property<decimal>("Points")
                         .HasColumnType("numeric");
 
@@ -464,6 +510,8 @@ namespace Judge.Core.Storage.Migrations.Postgres
                         .HasColumnType("text");
 
                     b.HasKey("ExerciseId", "UserId");
+
+                    b.HasIndex("AuthorId");
 
                     b.HasIndex("UserId");
 
@@ -509,6 +557,9 @@ namespace Judge.Core.Storage.Migrations.Postgres
                         .HasColumnType("timestamp with time zone");
 
                     b.Property<int>("Position")
+                        .HasColumnType("integer");
+
+                    b.Property<int?>("TeamSize")
                         .HasColumnType("integer");
 
                     b.Property<string>("Title")
@@ -973,6 +1024,182 @@ namespace Judge.Core.Storage.Migrations.Postgres
                     b.ToTable("Mails");
                 });
 
+            modelBuilder.Entity("Judge.Core.Marking.CodeReview", b =>
+                {
+                    b.Property<int>("SubmissionId")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Comment")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<DateTimeOffset>("MarkedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<int?>("MarkerId")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Marks")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<decimal>("Points")
+                        .HasColumnType("numeric");
+
+                    b.HasKey("SubmissionId");
+
+                    b.HasIndex("MarkerId");
+
+                    b.ToTable("CodeReviews", (string)null);
+                });
+
+            modelBuilder.Entity("Judge.Core.Marking.LineComment", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("integer");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<int>("AuthorId")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("File")
+                        .HasColumnType("text");
+
+                    b.Property<int>("Line")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("SubmissionId")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Text")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("AuthorId");
+
+                    b.HasIndex("SubmissionId");
+
+                    b.ToTable("LineComments", (string)null);
+                });
+
+            modelBuilder.Entity("Judge.Core.Marking.MarkingClaim", b =>
+                {
+                    b.Property<int>("ExerciseId")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("UserId")
+                        .HasColumnType("integer");
+
+                    b.Property<DateTimeOffset>("EndsAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<int>("MarkerId")
+                        .HasColumnType("integer");
+
+                    b.HasKey("ExerciseId", "UserId");
+
+                    b.HasIndex("MarkerId");
+
+                    b.HasIndex("UserId");
+
+                    b.ToTable("MarkingClaims", (string)null);
+                });
+
+            modelBuilder.Entity("Judge.Core.Marking.RegradeRequest", b =>
+                {
+                    b.Property<int>("ExerciseId")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("UserId")
+                        .HasColumnType("integer");
+
+                    b.Property<bool>("IsSettled")
+                        .HasColumnType("boolean");
+
+                    b.Property<string>("Text")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("ExerciseId", "UserId");
+
+                    b.HasIndex("UserId");
+
+                    b.ToTable("RegradeRequests", (string)null);
+                });
+
+            modelBuilder.Entity("Judge.Core.Marking.SavedComment", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("integer");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<int?>("AuthorId")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("CourseId")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Text")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("AuthorId");
+
+                    b.HasIndex("CourseId");
+
+                    b.ToTable("SavedComments", (string)null);
+                });
+
+            modelBuilder.Entity("Judge.Core.Notifications.Notification", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("integer");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<DateTimeOffset>("At")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<int?>("AuthorId")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("CourseId")
+                        .HasColumnType("integer");
+
+                    b.Property<bool>("IsRead")
+                        .HasColumnType("boolean");
+
+                    b.Property<string>("Path")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Text")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<int>("UserId")
+                        .HasColumnType("integer");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("AuthorId");
+
+                    b.HasIndex("CourseId");
+
+                    b.HasIndex("UserId", "IsRead");
+
+                    b.ToTable("Notifications", (string)null);
+                });
+
             modelBuilder.Entity("Judge.Core.Similarity.Checks.SimilarPair", b =>
                 {
                     b.Property<int>("Id")
@@ -1368,6 +1595,59 @@ namespace Judge.Core.Storage.Migrations.Postgres
                     b.ToTable("Trials");
                 });
 
+            modelBuilder.Entity("Judge.Core.Teams.TeamInvitation", b =>
+                {
+                    b.Property<int>("SheetId")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("SenderId")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("UserId")
+                        .HasColumnType("integer");
+
+                    b.HasKey("SheetId", "SenderId", "UserId");
+
+                    b.HasIndex("SenderId");
+
+                    b.HasIndex("UserId");
+
+                    b.ToTable("TeamInvitations", (string)null);
+                });
+
+            modelBuilder.Entity("Judge.Core.Teams.TeamMember", b =>
+                {
+                    b.Property<int>("SheetId")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("UserId")
+                        .HasColumnType("integer");
+
+                    b.Property<Guid>("TeamId")
+                        .HasColumnType("uuid");
+
+                    b.HasKey("SheetId", "UserId");
+
+                    b.HasIndex("TeamId");
+
+                    b.HasIndex("UserId");
+
+                    b.ToTable("TeamMembers", (string)null);
+                });
+
+            modelBuilder.Entity("Judge.Core.Terms.Deletion", b =>
+                {
+                    b.Property<string>("CourseSlug")
+                        .HasColumnType("text");
+
+                    b.Property<string>("ExerciseSlug")
+                        .HasColumnType("text");
+
+                    b.HasKey("CourseSlug", "ExerciseSlug");
+
+                    b.ToTable("Deletions", (string)null);
+                });
+
             modelBuilder.Entity("Judge.Core.Written.Answer", b =>
                 {
                     b.Property<int>("Id")
@@ -1381,6 +1661,9 @@ namespace Judge.Core.Storage.Migrations.Postgres
                         .HasColumnType("text");
 
                     b.Property<int>("ExerciseId")
+                        .HasColumnType("integer");
+
+                    b.Property<int?>("MarkerId")
                         .HasColumnType("integer");
 
                     b.Property<string>("Marks")
@@ -1402,12 +1685,50 @@ namespace Judge.Core.Storage.Migrations.Postgres
 
                     b.HasKey("Id");
 
+                    b.HasIndex("MarkerId");
+
                     b.HasIndex("UserId");
 
                     b.HasIndex("ExerciseId", "UserId")
                         .IsUnique();
 
                     b.ToTable("Answers");
+                });
+
+            modelBuilder.Entity("Judge.Core.Written.AnswerFile", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("integer");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<int>("AnswerId")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Blob")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("ContentType")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<bool>("IsReplaced")
+                        .HasColumnType("boolean");
+
+                    b.Property<long>("Length")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("AnswerId");
+
+                    b.ToTable("AnswerFiles", (string)null);
                 });
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserClaim<int>", b =>
@@ -1505,6 +1826,11 @@ namespace Judge.Core.Storage.Migrations.Postgres
 
             modelBuilder.Entity("Judge.Core.Courses.Announcement", b =>
                 {
+                    b.HasOne("Judge.Core.Accounts.User", null)
+                        .WithMany()
+                        .HasForeignKey("AuthorId")
+                        .OnDelete(DeleteBehavior.Cascade);
+
                     b.HasOne("Judge.Core.Courses.Course", null)
                         .WithMany()
                         .HasForeignKey("CourseId")
@@ -1594,6 +1920,11 @@ namespace Judge.Core.Storage.Migrations.Postgres
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
 
+                    b.HasOne("Judge.Core.Accounts.User", null)
+                        .WithMany()
+                        .HasForeignKey("ReplierId")
+                        .OnDelete(DeleteBehavior.SetNull);
+
                     b.HasOne("Judge.Core.Accounts.User", "User")
                         .WithMany()
                         .HasForeignKey("UserId")
@@ -1607,6 +1938,11 @@ namespace Judge.Core.Storage.Migrations.Postgres
 
             modelBuilder.Entity("Judge.Core.Courses.ScoreOverride", b =>
                 {
+                    b.HasOne("Judge.Core.Accounts.User", null)
+                        .WithMany()
+                        .HasForeignKey("AuthorId")
+                        .OnDelete(DeleteBehavior.SetNull);
+
                     b.HasOne("Judge.Core.Courses.Exercise", "Exercise")
                         .WithMany()
                         .HasForeignKey("ExerciseId")
@@ -1788,6 +2124,117 @@ namespace Judge.Core.Storage.Migrations.Postgres
                     b.Navigation("User");
                 });
 
+            modelBuilder.Entity("Judge.Core.Marking.CodeReview", b =>
+                {
+                    b.HasOne("Judge.Core.Accounts.User", null)
+                        .WithMany()
+                        .HasForeignKey("MarkerId")
+                        .OnDelete(DeleteBehavior.SetNull);
+
+                    b.HasOne("Judge.Core.Submissions.Submission", "Submission")
+                        .WithOne()
+                        .HasForeignKey("Judge.Core.Marking.CodeReview", "SubmissionId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Submission");
+                });
+
+            modelBuilder.Entity("Judge.Core.Marking.LineComment", b =>
+                {
+                    b.HasOne("Judge.Core.Accounts.User", "Author")
+                        .WithMany()
+                        .HasForeignKey("AuthorId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("Judge.Core.Submissions.Submission", null)
+                        .WithMany()
+                        .HasForeignKey("SubmissionId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Author");
+                });
+
+            modelBuilder.Entity("Judge.Core.Marking.MarkingClaim", b =>
+                {
+                    b.HasOne("Judge.Core.Courses.Exercise", null)
+                        .WithMany()
+                        .HasForeignKey("ExerciseId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("Judge.Core.Accounts.User", "Marker")
+                        .WithMany()
+                        .HasForeignKey("MarkerId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("Judge.Core.Accounts.User", null)
+                        .WithMany()
+                        .HasForeignKey("UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Marker");
+                });
+
+            modelBuilder.Entity("Judge.Core.Marking.RegradeRequest", b =>
+                {
+                    b.HasOne("Judge.Core.Courses.Exercise", "Exercise")
+                        .WithMany()
+                        .HasForeignKey("ExerciseId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("Judge.Core.Accounts.User", "User")
+                        .WithMany()
+                        .HasForeignKey("UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Exercise");
+
+                    b.Navigation("User");
+                });
+
+            modelBuilder.Entity("Judge.Core.Marking.SavedComment", b =>
+                {
+                    b.HasOne("Judge.Core.Accounts.User", null)
+                        .WithMany()
+                        .HasForeignKey("AuthorId")
+                        .OnDelete(DeleteBehavior.Cascade);
+
+                    b.HasOne("Judge.Core.Courses.Course", null)
+                        .WithMany()
+                        .HasForeignKey("CourseId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Judge.Core.Notifications.Notification", b =>
+                {
+                    b.HasOne("Judge.Core.Accounts.User", null)
+                        .WithMany()
+                        .HasForeignKey("AuthorId")
+                        .OnDelete(DeleteBehavior.Cascade);
+
+                    b.HasOne("Judge.Core.Courses.Course", "Course")
+                        .WithMany()
+                        .HasForeignKey("CourseId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("Judge.Core.Accounts.User", null)
+                        .WithMany()
+                        .HasForeignKey("UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Course");
+                });
+
             modelBuilder.Entity("Judge.Core.Similarity.Checks.SimilarPair", b =>
                 {
                     b.HasOne("Judge.Core.Similarity.Checks.SimilarityCheck", null)
@@ -1964,6 +2411,50 @@ namespace Judge.Core.Storage.Migrations.Postgres
                     b.Navigation("User");
                 });
 
+            modelBuilder.Entity("Judge.Core.Teams.TeamInvitation", b =>
+                {
+                    b.HasOne("Judge.Core.Accounts.User", "Sender")
+                        .WithMany()
+                        .HasForeignKey("SenderId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("Judge.Core.Courses.Sheet", null)
+                        .WithMany()
+                        .HasForeignKey("SheetId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("Judge.Core.Accounts.User", "User")
+                        .WithMany()
+                        .HasForeignKey("UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Sender");
+
+                    b.Navigation("User");
+                });
+
+            modelBuilder.Entity("Judge.Core.Teams.TeamMember", b =>
+                {
+                    b.HasOne("Judge.Core.Courses.Sheet", "Sheet")
+                        .WithMany()
+                        .HasForeignKey("SheetId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("Judge.Core.Accounts.User", "User")
+                        .WithMany()
+                        .HasForeignKey("UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Sheet");
+
+                    b.Navigation("User");
+                });
+
             modelBuilder.Entity("Judge.Core.Written.Answer", b =>
                 {
                     b.HasOne("Judge.Core.Courses.Exercise", "Exercise")
@@ -1971,6 +2462,11 @@ namespace Judge.Core.Storage.Migrations.Postgres
                         .HasForeignKey("ExerciseId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
+
+                    b.HasOne("Judge.Core.Accounts.User", null)
+                        .WithMany()
+                        .HasForeignKey("MarkerId")
+                        .OnDelete(DeleteBehavior.SetNull);
 
                     b.HasOne("Judge.Core.Accounts.User", "User")
                         .WithMany()
@@ -1981,6 +2477,17 @@ namespace Judge.Core.Storage.Migrations.Postgres
                     b.Navigation("Exercise");
 
                     b.Navigation("User");
+                });
+
+            modelBuilder.Entity("Judge.Core.Written.AnswerFile", b =>
+                {
+                    b.HasOne("Judge.Core.Written.Answer", "Answer")
+                        .WithMany()
+                        .HasForeignKey("AnswerId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Answer");
                 });
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserClaim<int>", b =>

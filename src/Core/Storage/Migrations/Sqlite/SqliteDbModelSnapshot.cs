@@ -30,6 +30,9 @@ namespace Judge.Core.Storage.Migrations.Sqlite
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<bool>("MayWrite")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("Name")
                         .IsRequired()
                         .HasColumnType("TEXT");
@@ -69,6 +72,9 @@ namespace Judge.Core.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT");
 
                     b.Property<bool>("EmailConfirmed")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("HasRosterName")
                         .HasColumnType("INTEGER");
 
                     b.Property<bool>("IsAdmin")
@@ -205,6 +211,9 @@ namespace Judge.Core.Storage.Migrations.Sqlite
                         .ValueGeneratedOnAdd()
                         .HasColumnType("INTEGER");
 
+                    b.Property<int?>("AuthorId")
+                        .HasColumnType("INTEGER");
+
                     b.Property<int>("CourseId")
                         .HasColumnType("INTEGER");
 
@@ -216,6 +225,8 @@ namespace Judge.Core.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT");
 
                     b.HasKey("Id");
+
+                    b.HasIndex("AuthorId");
 
                     b.HasIndex("CourseId");
 
@@ -256,10 +267,22 @@ namespace Judge.Core.Storage.Migrations.Sqlite
                         .ValueGeneratedOnAdd()
                         .HasColumnType("INTEGER");
 
+                    b.Property<bool>("IsArchived")
+                        .HasColumnType("INTEGER");
+
                     b.Property<bool>("IsOpen")
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("JoinCode")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("LateDays")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<Guid?>("LineageId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<decimal?>("PassMark")
                         .HasColumnType("TEXT");
 
                     b.Property<long>("Revision")
@@ -296,6 +319,9 @@ namespace Judge.Core.Storage.Migrations.Sqlite
                     b.Property<int>("Id")
                         .ValueGeneratedOnAdd()
                         .HasColumnType("INTEGER");
+
+                    b.Property<string>("CodeRubric")
+                        .HasColumnType("TEXT");
 
                     b.Property<int>("CourseId")
                         .HasColumnType("INTEGER");
@@ -352,6 +378,9 @@ namespace Judge.Core.Storage.Migrations.Sqlite
                     b.Property<long>("Deadline")
                         .HasColumnType("INTEGER");
 
+                    b.Property<int>("LateDays")
+                        .HasColumnType("INTEGER");
+
                     b.HasKey("SheetId", "UserId");
 
                     b.HasIndex("UserId");
@@ -370,8 +399,14 @@ namespace Judge.Core.Storage.Migrations.Sqlite
                     b.Property<string>("Email")
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("Group")
+                        .HasColumnType("TEXT");
+
                     b.Property<bool>("IsListed")
                         .HasColumnType("INTEGER");
+
+                    b.Property<string>("PlatformId")
+                        .HasColumnType("TEXT");
 
                     b.Property<string>("Pseudonym")
                         .IsRequired()
@@ -379,6 +414,9 @@ namespace Judge.Core.Storage.Migrations.Sqlite
 
                     b.Property<int>("Role")
                         .HasColumnType("INTEGER");
+
+                    b.Property<string>("RosterLogin")
+                        .HasColumnType("TEXT");
 
                     b.Property<string>("StudentNumber")
                         .HasColumnType("TEXT");
@@ -405,6 +443,9 @@ namespace Judge.Core.Storage.Migrations.Sqlite
                     b.Property<bool>("IsPublic")
                         .HasColumnType("INTEGER");
 
+                    b.Property<int?>("ReplierId")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("Reply")
                         .HasColumnType("TEXT");
 
@@ -418,6 +459,8 @@ namespace Judge.Core.Storage.Migrations.Sqlite
                     b.HasKey("Id");
 
                     b.HasIndex("ExerciseId");
+
+                    b.HasIndex("ReplierId");
 
                     b.HasIndex("UserId");
 
@@ -435,6 +478,9 @@ namespace Judge.Core.Storage.Migrations.Sqlite
                     b.Property<long>("At")
                         .HasColumnType("INTEGER");
 
+                    b.Property<int?>("AuthorId")
+                        .HasColumnType("INTEGER");
+
                     b.Property<decimal>("Points")
                         .HasColumnType("TEXT");
 
@@ -443,6 +489,8 @@ namespace Judge.Core.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT");
 
                     b.HasKey("ExerciseId", "UserId");
+
+                    b.HasIndex("AuthorId");
 
                     b.HasIndex("UserId");
 
@@ -486,6 +534,9 @@ namespace Judge.Core.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER");
 
                     b.Property<int>("Position")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("TeamSize")
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("Title")
@@ -938,6 +989,176 @@ namespace Judge.Core.Storage.Migrations.Sqlite
                     b.ToTable("Mails");
                 });
 
+            modelBuilder.Entity("Judge.Core.Marking.CodeReview", b =>
+                {
+                    b.Property<int>("SubmissionId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Comment")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("MarkedAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("MarkerId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Marks")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<decimal>("Points")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("SubmissionId");
+
+                    b.HasIndex("MarkerId");
+
+                    b.ToTable("CodeReviews", (string)null);
+                });
+
+            modelBuilder.Entity("Judge.Core.Marking.LineComment", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("AuthorId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("File")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Line")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("SubmissionId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Text")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("AuthorId");
+
+                    b.HasIndex("SubmissionId");
+
+                    b.ToTable("LineComments", (string)null);
+                });
+
+            modelBuilder.Entity("Judge.Core.Marking.MarkingClaim", b =>
+                {
+                    b.Property<int>("ExerciseId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("UserId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("EndsAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("MarkerId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("ExerciseId", "UserId");
+
+                    b.HasIndex("MarkerId");
+
+                    b.HasIndex("UserId");
+
+                    b.ToTable("MarkingClaims", (string)null);
+                });
+
+            modelBuilder.Entity("Judge.Core.Marking.RegradeRequest", b =>
+                {
+                    b.Property<int>("ExerciseId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("UserId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsSettled")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Text")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("ExerciseId", "UserId");
+
+                    b.HasIndex("UserId");
+
+                    b.ToTable("RegradeRequests", (string)null);
+                });
+
+            modelBuilder.Entity("Judge.Core.Marking.SavedComment", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("AuthorId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("CourseId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Text")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("AuthorId");
+
+                    b.HasIndex("CourseId");
+
+                    b.ToTable("SavedComments", (string)null);
+                });
+
+            modelBuilder.Entity("Judge.Core.Notifications.Notification", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("At")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("AuthorId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("CourseId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsRead")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Path")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Text")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("UserId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("AuthorId");
+
+                    b.HasIndex("CourseId");
+
+                    b.HasIndex("UserId", "IsRead");
+
+                    b.ToTable("Notifications", (string)null);
+                });
+
             modelBuilder.Entity("Judge.Core.Similarity.Checks.SimilarPair", b =>
                 {
                     b.Property<int>("Id")
@@ -1290,6 +1511,59 @@ namespace Judge.Core.Storage.Migrations.Sqlite
                     b.ToTable("Trials");
                 });
 
+            modelBuilder.Entity("Judge.Core.Teams.TeamInvitation", b =>
+                {
+                    b.Property<int>("SheetId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("SenderId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("UserId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("SheetId", "SenderId", "UserId");
+
+                    b.HasIndex("SenderId");
+
+                    b.HasIndex("UserId");
+
+                    b.ToTable("TeamInvitations", (string)null);
+                });
+
+            modelBuilder.Entity("Judge.Core.Teams.TeamMember", b =>
+                {
+                    b.Property<int>("SheetId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("UserId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<Guid>("TeamId")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("SheetId", "UserId");
+
+                    b.HasIndex("TeamId");
+
+                    b.HasIndex("UserId");
+
+                    b.ToTable("TeamMembers", (string)null);
+                });
+
+            modelBuilder.Entity("Judge.Core.Terms.Deletion", b =>
+                {
+                    b.Property<string>("CourseSlug")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("ExerciseSlug")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("CourseSlug", "ExerciseSlug");
+
+                    b.ToTable("Deletions", (string)null);
+                });
+
             modelBuilder.Entity("Judge.Core.Written.Answer", b =>
                 {
                     b.Property<int>("Id")
@@ -1301,6 +1575,9 @@ namespace Judge.Core.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT");
 
                     b.Property<int>("ExerciseId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("MarkerId")
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("Marks")
@@ -1322,12 +1599,48 @@ namespace Judge.Core.Storage.Migrations.Sqlite
 
                     b.HasKey("Id");
 
+                    b.HasIndex("MarkerId");
+
                     b.HasIndex("UserId");
 
                     b.HasIndex("ExerciseId", "UserId")
                         .IsUnique();
 
                     b.ToTable("Answers");
+                });
+
+            modelBuilder.Entity("Judge.Core.Written.AnswerFile", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("AnswerId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Blob")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("ContentType")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("IsReplaced")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("Length")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("AnswerId");
+
+                    b.ToTable("AnswerFiles", (string)null);
                 });
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserClaim<int>", b =>
@@ -1423,6 +1736,11 @@ namespace Judge.Core.Storage.Migrations.Sqlite
 
             modelBuilder.Entity("Judge.Core.Courses.Announcement", b =>
                 {
+                    b.HasOne("Judge.Core.Accounts.User", null)
+                        .WithMany()
+                        .HasForeignKey("AuthorId")
+                        .OnDelete(DeleteBehavior.Cascade);
+
                     b.HasOne("Judge.Core.Courses.Course", null)
                         .WithMany()
                         .HasForeignKey("CourseId")
@@ -1512,6 +1830,11 @@ namespace Judge.Core.Storage.Migrations.Sqlite
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
 
+                    b.HasOne("Judge.Core.Accounts.User", null)
+                        .WithMany()
+                        .HasForeignKey("ReplierId")
+                        .OnDelete(DeleteBehavior.SetNull);
+
                     b.HasOne("Judge.Core.Accounts.User", "User")
                         .WithMany()
                         .HasForeignKey("UserId")
@@ -1525,6 +1848,11 @@ namespace Judge.Core.Storage.Migrations.Sqlite
 
             modelBuilder.Entity("Judge.Core.Courses.ScoreOverride", b =>
                 {
+                    b.HasOne("Judge.Core.Accounts.User", null)
+                        .WithMany()
+                        .HasForeignKey("AuthorId")
+                        .OnDelete(DeleteBehavior.SetNull);
+
                     b.HasOne("Judge.Core.Courses.Exercise", "Exercise")
                         .WithMany()
                         .HasForeignKey("ExerciseId")
@@ -1706,6 +2034,117 @@ namespace Judge.Core.Storage.Migrations.Sqlite
                     b.Navigation("User");
                 });
 
+            modelBuilder.Entity("Judge.Core.Marking.CodeReview", b =>
+                {
+                    b.HasOne("Judge.Core.Accounts.User", null)
+                        .WithMany()
+                        .HasForeignKey("MarkerId")
+                        .OnDelete(DeleteBehavior.SetNull);
+
+                    b.HasOne("Judge.Core.Submissions.Submission", "Submission")
+                        .WithOne()
+                        .HasForeignKey("Judge.Core.Marking.CodeReview", "SubmissionId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Submission");
+                });
+
+            modelBuilder.Entity("Judge.Core.Marking.LineComment", b =>
+                {
+                    b.HasOne("Judge.Core.Accounts.User", "Author")
+                        .WithMany()
+                        .HasForeignKey("AuthorId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("Judge.Core.Submissions.Submission", null)
+                        .WithMany()
+                        .HasForeignKey("SubmissionId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Author");
+                });
+
+            modelBuilder.Entity("Judge.Core.Marking.MarkingClaim", b =>
+                {
+                    b.HasOne("Judge.Core.Courses.Exercise", null)
+                        .WithMany()
+                        .HasForeignKey("ExerciseId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("Judge.Core.Accounts.User", "Marker")
+                        .WithMany()
+                        .HasForeignKey("MarkerId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("Judge.Core.Accounts.User", null)
+                        .WithMany()
+                        .HasForeignKey("UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Marker");
+                });
+
+            modelBuilder.Entity("Judge.Core.Marking.RegradeRequest", b =>
+                {
+                    b.HasOne("Judge.Core.Courses.Exercise", "Exercise")
+                        .WithMany()
+                        .HasForeignKey("ExerciseId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("Judge.Core.Accounts.User", "User")
+                        .WithMany()
+                        .HasForeignKey("UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Exercise");
+
+                    b.Navigation("User");
+                });
+
+            modelBuilder.Entity("Judge.Core.Marking.SavedComment", b =>
+                {
+                    b.HasOne("Judge.Core.Accounts.User", null)
+                        .WithMany()
+                        .HasForeignKey("AuthorId")
+                        .OnDelete(DeleteBehavior.Cascade);
+
+                    b.HasOne("Judge.Core.Courses.Course", null)
+                        .WithMany()
+                        .HasForeignKey("CourseId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Judge.Core.Notifications.Notification", b =>
+                {
+                    b.HasOne("Judge.Core.Accounts.User", null)
+                        .WithMany()
+                        .HasForeignKey("AuthorId")
+                        .OnDelete(DeleteBehavior.Cascade);
+
+                    b.HasOne("Judge.Core.Courses.Course", "Course")
+                        .WithMany()
+                        .HasForeignKey("CourseId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("Judge.Core.Accounts.User", null)
+                        .WithMany()
+                        .HasForeignKey("UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Course");
+                });
+
             modelBuilder.Entity("Judge.Core.Similarity.Checks.SimilarPair", b =>
                 {
                     b.HasOne("Judge.Core.Similarity.Checks.SimilarityCheck", null)
@@ -1882,6 +2321,50 @@ namespace Judge.Core.Storage.Migrations.Sqlite
                     b.Navigation("User");
                 });
 
+            modelBuilder.Entity("Judge.Core.Teams.TeamInvitation", b =>
+                {
+                    b.HasOne("Judge.Core.Accounts.User", "Sender")
+                        .WithMany()
+                        .HasForeignKey("SenderId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("Judge.Core.Courses.Sheet", null)
+                        .WithMany()
+                        .HasForeignKey("SheetId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("Judge.Core.Accounts.User", "User")
+                        .WithMany()
+                        .HasForeignKey("UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Sender");
+
+                    b.Navigation("User");
+                });
+
+            modelBuilder.Entity("Judge.Core.Teams.TeamMember", b =>
+                {
+                    b.HasOne("Judge.Core.Courses.Sheet", "Sheet")
+                        .WithMany()
+                        .HasForeignKey("SheetId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("Judge.Core.Accounts.User", "User")
+                        .WithMany()
+                        .HasForeignKey("UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Sheet");
+
+                    b.Navigation("User");
+                });
+
             modelBuilder.Entity("Judge.Core.Written.Answer", b =>
                 {
                     b.HasOne("Judge.Core.Courses.Exercise", "Exercise")
@@ -1889,6 +2372,11 @@ namespace Judge.Core.Storage.Migrations.Sqlite
                         .HasForeignKey("ExerciseId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
+
+                    b.HasOne("Judge.Core.Accounts.User", null)
+                        .WithMany()
+                        .HasForeignKey("MarkerId")
+                        .OnDelete(DeleteBehavior.SetNull);
 
                     b.HasOne("Judge.Core.Accounts.User", "User")
                         .WithMany()
@@ -1899,6 +2387,17 @@ namespace Judge.Core.Storage.Migrations.Sqlite
                     b.Navigation("Exercise");
 
                     b.Navigation("User");
+                });
+
+            modelBuilder.Entity("Judge.Core.Written.AnswerFile", b =>
+                {
+                    b.HasOne("Judge.Core.Written.Answer", "Answer")
+                        .WithMany()
+                        .HasForeignKey("AnswerId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Answer");
                 });
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserClaim<int>", b =>
