@@ -12,7 +12,15 @@ namespace Judge.Core.Identities;
 /// Whether somebody chose the similar account's name for themselves, although the trusted attribute shows
 /// that it is this person's.
 /// </param>
-internal sealed record AccountMatch(User? Owned, User? Similar = null, bool IsNameTaken = false)
+/// <param name="HasUnprovedPassword">
+/// Whether the similar account is theirs, but its password came from a link that others may have used.
+/// </param>
+internal sealed record AccountMatch(
+    User? Owned,
+    User? Similar = null,
+    bool IsNameTaken = false,
+    bool HasUnprovedPassword = false
+)
 {
     public static async Task<AccountMatch> FindAsync(JudgeDb db, ExternalPerson person)
     {
@@ -45,7 +53,15 @@ internal sealed record AccountMatch(User? Owned, User? Similar = null, bool IsNa
             var isReused = await db.Identities.AnyAsync(identity =>
                 identity.UserId == holder.Id && identity.Issuer == person.Issuer
             );
-            return isReused || holder.IsAdmin ? new(null, holder) : new(holder);
+            if (isReused || holder.IsAdmin)
+                return new(null, holder);
+            var isProved =
+                holder.PasswordHash is null
+                || holder.NormalizedUserName != key
+                || await db.Identities.AnyAsync(identity =>
+                    identity.UserId == holder.Id && !identity.IsSelfConnected
+                );
+            return isProved ? new(holder) : new(null, holder, HasUnprovedPassword: true);
         }
 
         var listed = await WithRosterValue(db, trusted)

@@ -13,6 +13,6 @@ internal sealed class ExternalIdentity
     public int UserId { get; init; }
     public User User { get; init; } = null!;
 
-    /// <summary>Whether it was added by whoever could sign in to the account at the time.</summary>
+    /// <summary>Whether nothing ties it to the account but that somebody could sign in to both.</summary>
     public bool IsSelfConnected { get; init; }
 }

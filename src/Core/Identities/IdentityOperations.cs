@@ -35,14 +35,18 @@ internal sealed class IdentityOperations(
                 throw new RefusedException(
                     "This sign-in has an account already. Sign in with it again."
                 );
-            await AttachAsync(person, user, isSelfConnected: true);
+            await AttachAsync(
+                person,
+                user,
+                isSelfConnected: person.Trusted?.Key != user.NormalizedUserName
+            );
             if (match is { IsNameTaken: true, Similar: { } other } && other.Id != user.Id)
                 await MovePlacesAsync(await SetAsideAsync(other), other, user);
             return user;
         });
 
     /// <summary>
-    /// For a person who says that no account is theirs. If somebody else has signed up under their name,
+    /// For a person who proves no account. If somebody else has signed up under their name,
     /// that account is renamed and keeps its work, and the places that rosters gave it go to the new one.
     /// </summary>
     public Task<User> CreateAsync(ExternalPerson person) =>
@@ -51,6 +55,7 @@ internal sealed class IdentityOperations(
             {
                 { Owned: { } owned } => await AttachAsync(person, owned),
                 { IsNameTaken: true, Similar: { } other } => await TakeNameAsync(person, other),
+                { HasUnprovedPassword: true, Similar: { } own } => await TakeOverAsync(person, own),
                 _ => await AddAccountAsync(person),
             }
         );
@@ -116,6 +121,14 @@ internal sealed class IdentityOperations(
             person.DisplayName,
             password: null
         );
+        return await AttachAsync(person, user);
+    }
+
+    private async Task<User> TakeOverAsync(ExternalPerson person, User user)
+    {
+        (await users.RemovePasswordAsync(user)).OrRefuse();
+        await db.ApiTokens.Where(token => token.UserId == user.Id).ExecuteDeleteAsync();
+        await db.DropSelfAddedAccessAsync(user);
         return await AttachAsync(person, user);
     }
 

@@ -123,6 +123,42 @@ public class AccountMatchTests
         );
     }
 
+    [Fact]
+    public async Task Whoever_used_the_password_link_of_anothers_roster_entry_keeps_no_way_in()
+    {
+        await using var course = await StoredCourse.CreateAsync();
+        var (users, accounts, identities) = (
+            course.Get<UserManager<User>>(),
+            course.Get<AccountOperations>(),
+            course.Get<IdentityOperations>()
+        );
+        await course
+            .Get<MemberOperations>()
+            .ImportRosterAsync(course.Actor, [new("ab12", "Ab", null, null)]);
+        var entry = (await users.FindByNameAsync("ab12"))!;
+        await accounts.SetPasswordByLinkAsync(
+            entry,
+            await users.GeneratePasswordResetTokenAsync(entry),
+            StoredCourse.Password
+        );
+        await accounts.AddTokenAsync(entry, "A way back");
+        await identities.ConnectAsync(
+            new("saml:b", "somebody else") { Email = "else@example.edu" },
+            entry
+        );
+        var (owner, stamp) = (Person(TrustedKind.Username, "ab12"), entry.SecurityStamp);
+
+        Assert.Null(await identities.TryEnterAsync(owner));
+        Assert.Same(entry, await identities.CreateAsync(owner));
+
+        Assert.Equal(
+            (null, null, false),
+            (entry.PasswordHash, entry.Email, await course.Db.ApiTokens.AnyAsync())
+        );
+        Assert.Equal(owner.Issuer, (await course.Db.Identities.SingleAsync()).Issuer);
+        Assert.NotEqual(stamp, entry.SecurityStamp);
+    }
+
     private static ExternalPerson Person(TrustedKind kind, string value) =>
         new("oidc:a", "1") { Trusted = new(kind, value) };
 }

@@ -106,7 +106,7 @@ public sealed class SamlTests(UniversitySite site) : IAsyncLifetime, IDisposable
     }
 
     [Fact]
-    public async Task A_provider_that_sends_no_lasting_identifier_is_told_apart()
+    public async Task A_provider_that_sends_no_lasting_identifier_is_refused_with_the_cause()
     {
         await site.ChangeAsync("/admin/sign-in", "saml", ("subject_attribute", "pairwise-id"));
         using var visitor = new Visitor(Server);
@@ -114,6 +114,28 @@ public sealed class SamlTests(UniversitySite site) : IAsyncLifetime, IDisposable
         var page = await DeliverAsync(visitor, await FetchAnswerAsync(visitor));
 
         Assert.Contains("release pairwise-id. It sent: uid, mail, displayName.", page.Text);
+    }
+
+    [Fact]
+    public async Task Pasted_metadata_works_and_an_administrators_trial_shows_the_attributes_and_makes_no_account()
+    {
+        using var admin = new Visitor(Server, "admin");
+        await admin.SignInAsync();
+        await site.ChangeAsync(
+            "/admin/sign-in",
+            "saml",
+            ("metadata", (await admin.GetAsync(_provider.MetadataUrl)).Body)
+        );
+
+        var page = await DeliverAsync(admin, await FetchAnswerAsync(admin, "?test=1"));
+
+        Assert.Contains($"uid {_login}", page.Rows());
+        Assert.Contains("would get a new account", page.Text);
+        Assert.False(
+            await Server.WithDataAsync(
+                (db, _) => db.Users.AnyAsync(user => user.UserName == _login)
+            )
+        );
     }
 
     private static string Decode(string answer) =>
@@ -125,9 +147,9 @@ public sealed class SamlTests(UniversitySite site) : IAsyncLifetime, IDisposable
     private async Task ShareMetadataAsync() =>
         await _provider.TrustAsync((await Server.Admin.GetAsync("/sso/saml/metadata")).Body);
 
-    private async Task<string> FetchAnswerAsync(Visitor visitor)
+    private async Task<string> FetchAnswerAsync(Visitor visitor, string query = "")
     {
-        var form = await visitor.GetAsync("/sso/saml");
+        var form = await visitor.GetAsync($"/sso/saml{query}");
         Assert.True(form.Fields().ContainsKey("AuthState"), form.Text);
         var fields = new Dictionary<string, string>(form.Fields())
         {

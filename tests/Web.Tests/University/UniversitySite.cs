@@ -17,6 +17,8 @@ public sealed class UniversitySite : IAsyncLifetime, IDisposable
     public async Task InitializeAsync()
     {
         Server.Variables["SSL_CERT_FILE"] = Mail.CertificatePath;
+        // Mail arrives only if this goes before the port in the form.
+        Server.Variables["JUDGE_MAIL_PORT"] = $"{Mail.Port}";
         await Task.WhenAll(Server.InitializeAsync(), Mail.StartAsync());
         await Oidc.StartAsync(Server.Url);
     }
@@ -70,7 +72,6 @@ public sealed class UniversitySite : IAsyncLifetime, IDisposable
                     "/admin/mail",
                     "mail",
                     ("host", "127.0.0.1"),
-                    ("port", Mail.Port),
                     ("security", security),
                     ("username", "judge"),
                     ("password", password),
