@@ -107,7 +107,7 @@ public class TwoTermsJourneyTests(Server server)
         await tab.Page.GotoAsync(room.SheetUrl);
         await tab.FillAsync(
             ("Students in a team", "2"),
-            ("Deadline", $"{DateTime.UtcNow.AddDays(3):yyyy-MM-dd}T12:00")
+            ("Deadline", $"{DateTime.UtcNow.AddHours(12):yyyy-MM-ddTHH:mm}")
         );
         await tab.PressAsync("Save sheet");
         await tab.ShowsAsync("saved");
