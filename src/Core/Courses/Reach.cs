@@ -33,6 +33,9 @@ internal sealed class Reach
     /// <summary>The groups within reach that have students.</summary>
     public IReadOnlyList<string> GroupNames { get; }
 
+    /// <summary>An assistant with one group sees only that one anyway.</summary>
+    public bool HasChoiceOfGroups => GroupNames.Count > (Role == Role.Tutor ? 0 : 1);
+
     /// <summary>With their own. Null for everybody.</summary>
     public HashSet<int>? UserIds { get; }
 

@@ -184,7 +184,8 @@ export class DraftKeeper {
 }
 
 export function keepDraftsOf(form: HTMLElement): void {
-  if (!(form instanceof HTMLFormElement) || form.querySelector("[type=password]")) return;
+  if (!(form instanceof HTMLFormElement) || form.querySelector("[type=password], [data-no-draft]"))
+    return;
   // A form without inputs matters only if it had some, as an answer does before its deadline.
   const scope = form.dataset.draft ?? "";
   if (!takesText(form) && listDrafts(`${scope}#`).length === 0) return;
