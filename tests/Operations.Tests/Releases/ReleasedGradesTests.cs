@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using Judge.Core.Marking;
 using Judge.Core.Storage;
 
 namespace Judge.Operations.Tests.Releases;
@@ -83,7 +84,7 @@ public sealed class ReleasedGradesTests(PostgresServer postgres) : IClassFixture
                 string.Join(
                     ' ',
                     answer.Exercise.Written!.Rubric.Select(criterion =>
-                        answer.MarkFor(criterion) is { } mark ? $"{mark.Points}" : "-"
+                        answer.Marks!.For(criterion) is { } mark ? $"{mark.Points}" : "-"
                     )
                 )
             )
