@@ -10,6 +10,8 @@ internal static class Calibration
     private const int BudgetSeconds = 2;
     private const int Sizes = 8;
 
+    private static readonly string[] Extensions = ["cs", "cpp", "py"];
+
     /// <summary>The scale is the number of queries, or else the largest n. It gives runs of about 0.1 s.</summary>
     private static readonly (Growth Truth, string Algorithm, long Compiled, long Python)[] Cases =
     [
@@ -26,7 +28,7 @@ internal static class Calibration
     {
         var (count, named, exact, plausible, clear) = (0, 0, 0, 0, 0);
         foreach (var (truth, algorithm, compiled, python) in Cases)
-        foreach (var extension in KnownPrograms.Extensions)
+        foreach (var extension in Extensions)
         {
             var (arguments, sizes) = Sweep(truth, extension == "py" ? python : compiled);
             var problem = KnownPrograms.WithStudy(
@@ -63,16 +65,15 @@ internal static class Calibration
 
     private static (string Arguments, IEnumerable<long> Sizes) Sweep(Growth truth, long scale)
     {
-        static IEnumerable<long> Geometric(double largest, double range) =>
-            Enumerable
-                .Range(0, Sizes)
-                .Select(i => (long)Math.Round(largest / Math.Pow(range, i / (Sizes - 1.0))));
         return truth switch
         {
-            Growth.Constant or Growth.Logarithmic => ($"$n {scale}", Geometric(1e9, 1e7)),
+            Growth.Constant or Growth.Logarithmic => (
+                $"$n {scale}",
+                KnownPrograms.Geometric(1e9, 1e7)
+            ),
             Growth.Exponential => ("$n", Enumerable.Range(0, Sizes).Select(i => scale - i)),
-            Growth.Quadratic or Growth.Cubic => ("$n", Geometric(scale, 8)),
-            _ => ("$n", Geometric(scale, 32)),
+            Growth.Quadratic or Growth.Cubic => ("$n", KnownPrograms.Geometric(scale, 8)),
+            _ => ("$n", KnownPrograms.Geometric(scale, 32)),
         };
     }
 }

@@ -92,7 +92,12 @@ internal sealed class Hyperfine(Engine engine, CoreProbe probe, string folder)
             problem,
             study,
             [study.Examples[extension]],
-            new StudyOptions { Runs = RunsInPoint, WaitForTurn = probe.SampleAsync }
+            new StudyOptions
+            {
+                Runs = RunsInPoint,
+                CountingTime = TimeSpan.Zero,
+                WaitForTurn = probe.SampleAsync,
+            }
         );
         return Statistics.Of(
             measurement.Programs[0].Runs[0].Where(run => !run.IsSetAside).Select(run => run.CpuMs)

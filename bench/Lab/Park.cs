@@ -19,7 +19,7 @@ internal static class Park
     {
         using var package = PackageSource.Open("problems/stingy-park");
         var problem = package.ReadProblem();
-        foreach (var study in problem.Recipe.Studies)
+        foreach (var study in problem.Recipe.Studies.Where(study => !study.ExplainsTimeouts))
         {
             var parameter = study.Parameters[0];
             var report = await bench.StudyAsync(
@@ -34,6 +34,8 @@ internal static class Park
                         $"{study.Name, -15} {series.Name, -16} {quantity, -7} {fit.Headline(parameter), -12} "
                             + $"{fit.Formula(parameter, unit)}, R² {fit.R2:0.0000}. {fit.Caveat(parameter)}"
                     );
+                Print("steps", series.Counts!.Steps!, Unit.Count);
+                Print("heap", series.Counts.Heap!, Unit.Bytes);
                 Print("time", series.Time!, Unit.Milliseconds);
                 Print("memory", series.Memory!, Unit.Kibibytes);
                 if (

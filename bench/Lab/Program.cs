@@ -3,11 +3,15 @@ using Judge.Bench.Lab;
 using Judge.Core;
 using Judge.Worker;
 
-if (args is not ["calibration" or "park" or "hyperfine", ..] || args.Length > 2)
+if (
+    args is not ["calibration" or "park" or "hyperfine" or "counts" or "hidden" or "timeouts", ..]
+    || args.Length > 2
+)
 {
     Console.Error.WriteLine(
         """
         Usage: dotnet run --project bench/Lab -- calibration|park|hyperfine [FOLDER]
+               dotnet run --project bench/Lab -- counts [EXTENSION] | hidden | timeouts [PROBLEM]
         Samples are saved in FOLDER. Those that are there already are fitted again, not measured again.
         """
     );
@@ -22,6 +26,9 @@ await (
     {
         "calibration" => Calibration.RunAsync(bench),
         "park" => Park.RunAsync(bench),
+        "counts" => CountCalibration.RunAsync(engine, args.ElementAtOrDefault(1)),
+        "hidden" => CountCalibration.RunHiddenAsync(engine),
+        "timeouts" => SlowExamples.RunAsync(engine, args.ElementAtOrDefault(1)),
         _ => Hyperfine.RunAsync(engine, probe),
     }
 );

@@ -16,3 +16,12 @@ tests:
     11-crowd: crowd cases=3 n=200 m=400 a=100 s=100 c=100 d=300
     12-many-crowds: crowd cases=15 n=30 m=60 a=100 s=4 c=40
     13-largest: random cases=3 n=1000 m=5000 a=100 s=100 c=100 z=1000
+studies:
+  slow-lifts:
+    title: Ever slower lifts
+    description: >
+      The mountain stays the same, but each of its 999 lifts takes about z seconds. Only the answer grows.
+    arguments: ridge n=1000 a=100 s=100 c=100 d=1 z=$z
+    sweep: { z: [1, 2, 4, 8, 16, 32, 100, 1000, 10000] }
+    labels: { z: seconds z of a lift }
+    compare: { linear-search: submissions/time_limit_exceeded/linear_search.cpp }

@@ -15,3 +15,12 @@ tests:
     10-long-haul: long-haul m=100000 feeders=20000 q=10
     11-city: city n=1600 m=100000 q=10
     12-largest: random n=10000 m=100000 q=10 horizon=1000000000 longest=1000000
+studies:
+  feeders:
+    title: Ever more departures
+    description: >
+      About 100000 connections on two legs. Of these, f leave the source, and each of them starts a best journey.
+    arguments: long-haul m=100000 feeders=$f q=10
+    sweep: { f: [2, 5, 10, 20, 40, 80, 200, 1000, 5000, 20000] }
+    labels: { f: departures f from the source }
+    compare: { forward-scans: submissions/time_limit_exceeded/scan_for_each_departure.cpp }

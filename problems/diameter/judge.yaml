@@ -57,3 +57,12 @@ studies:
     labels: *labels
     expect: { time: n^2 }
     compare: *roots
+  road-maps:
+    title: Road maps
+    description: >
+      Long, narrow road maps with a harbour in one corner, which has the highest degree and is a poor root.
+    arguments: harbour n=$n aspect=12 sweep-searches=12
+    sweep: { n: [200, 400, 800, 1600, 3200, 6400, 12500, 25000, 50000, 99990] }
+    labels: *labels
+    compare: *roots
+    explains_timeouts: true

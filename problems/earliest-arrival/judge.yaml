@@ -15,3 +15,23 @@ tests:
     10-town: city n=400 m=20000 q=100
     11-city: city n=1600 m=100000 q=100
     12-largest: random n=10000 m=100000 q=100 horizon=1000000000 longest=1000000
+studies:
+  town:
+    title: A town's buses
+    description: >
+      A thousand queries, which is more than the problem allows, in a town of 1600 stops and m connections.
+      The scan reads them all in order. Dijkstra's algorithm reads fewer, in no order and with a queue.
+    arguments: city n=1600 m=$m q=1000
+    sweep: { m: [1600, 3200, 6400, 12500, 25000, 50000, 100000] }
+    labels: { m: connections m }
+    compare: &searches
+      scan: submissions/accepted/scan.cpp
+      dijkstra: submissions/accepted/dijkstra.cpp
+  long-journey:
+    title: One long journey
+    description: A hundred queries along a journey that visits all n stops and never waits.
+    arguments: chain n=$n q=100
+    sweep: { n: [20, 40, 80, 160, 320, 640, 1250, 2500, 5000, 10000] }
+    labels: { n: stops n }
+    compare: *searches
+    explains_timeouts: true

@@ -15,3 +15,11 @@ tests:
     10-town: grid n=900 width=30 q=10000
     11-largest: hierarchy n=40000 m=100000 depth=12 q=10000
     12-valley: grid n=9000 width=3 q=10000
+studies:
+  trees:
+    title: Ever larger trees
+    description: A random tree of n vertices and depth 12, contracted from the leaves up.
+    arguments: hierarchy n=$n m=$n depth=12 q=100
+    sweep: { n: [160, 320, 640, 1250, 2500, 5000, 10000, 20000, 40000] }
+    labels: { n: vertices n }
+    compare: { all-searches: submissions/time_limit_exceeded/search_from_every_vertex.cpp }

@@ -15,3 +15,11 @@ tests:
     10-town: city n=400 m=20000 q=100
     11-city: city n=1600 m=100000 q=100
     12-largest: random n=10000 m=100000 q=100 horizon=1000000000 longest=1000000
+studies:
+  busy-stops:
+    title: A few busy stops
+    description: A hundred queries among 20 stops, with m connections at random times.
+    arguments: random n=20 m=$m q=100 horizon=1000000000 longest=300000000
+    sweep: { m: [100, 200, 400, 800, 1600, 3200, 6400, 12500, 25000, 50000, 100000] }
+    labels: { m: connections m }
+    compare: { forward-scans: submissions/time_limit_exceeded/scan_for_each_departure.cpp }

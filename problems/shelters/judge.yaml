@@ -50,3 +50,12 @@ tests:
     13-full-shelters: islands cases=30 n=20 m=40 a=8 s=4 c=2 z=500
     14-crowd: crowd cases=5 n=50 m=100 a=100 s=60 c=2 z=300
     15-largest: random cases=3 n=1000 m=5000 a=100 s=100 c=2 z=1000
+studies:
+  ridges:
+    title: Ever longer ridges
+    description: >
+      Thirty mountains, each a line of n places with ten people at one end and ten shelters at the other.
+    arguments: ridge cases=30 n=$n a=10 s=10
+    sweep: { n: [16, 22, 32, 45, 64, 90, 125, 250, 500, 1000] }
+    labels: { n: places n }
+    compare: { floyd-warshall: submissions/time_limit_exceeded/floyd_warshall.cpp }

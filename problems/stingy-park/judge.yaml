@@ -52,3 +52,12 @@ studies:
     expect: { time: x, memory: x }
     memory_estimate: 8((x + 5)n + n(n - 1))
     compare: *implementations
+  largest-park:
+    title: The largest park
+    description: >
+      A park of 1000 rides and 1000 pavements, with visits of up to the 1000 minutes that the problem allows.
+    arguments: random x=$x n=1000 m=1000 first=1
+    sweep: { x: [12, 16, 20, 24, 28, 32, 36, 64, 125, 250, 500, 1000] }
+    labels: { x: minutes x }
+    compare: *implementations
+    explains_timeouts: true

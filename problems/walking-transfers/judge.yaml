@@ -14,3 +14,11 @@ tests:
     09-long-relay: relay levels=13 q=100
     10-valley: town width=3 rows=3333 spacing=20 headway=30 m=25000 q=20
     11-largest: town width=2 rows=5000 spacing=30 m=100000 q=5
+studies:
+  relay:
+    title: Walk, ride, walk
+    description: One street of n stops, on which the best journey walks two blocks, rides two, and so on.
+    arguments: relay n=$n q=100
+    sweep: { n: [15, 31, 63, 127, 255, 511, 1023, 2047, 4095, 8191] }
+    labels: { n: stops n }
+    compare: { all-walks: submissions/time_limit_exceeded/walks_to_every_stop.cpp }

@@ -43,7 +43,8 @@ public sealed class Engine : IAsyncDisposable
         _judge = new SubmissionJudge(_compiler, Installed, Probe);
         _preparer = new Preparer(data, host.Scratch, cache);
         _studies = new StudyRunner(_compiler, Installed, cache);
-        Explainer = new Explainer(_compiler, Installed, cache);
+        Timeouts = new TimeoutStudy(_studies, Installed, cache);
+        Explainer = new Explainer(_compiler, Installed, cache, Timeouts);
     }
 
     /// <summary>The languages that are installed.</summary>
@@ -55,6 +56,8 @@ public sealed class Engine : IAsyncDisposable
 
     internal ToolchainProbe Probe { get; }
     internal Explainer Explainer { get; }
+
+    internal TimeoutStudy Timeouts { get; }
 
     internal WarmCompilers WarmCompilers => _compiler.Warm;
 

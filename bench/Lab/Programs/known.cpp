@@ -1,4 +1,4 @@
-// Reads the name of an algorithm and n. The same seven algorithms are in known.cs and known.py.
+// Reads the name of an algorithm and n. The files beside this one have the same algorithms.
 #include <algorithm>
 #include <iostream>
 #include <string>
@@ -73,6 +73,36 @@ long long subsets(const vector<int>& items, size_t i, int sum) {
     return subsets(items, i + 1, sum) + subsets(items, i + 1, sum + items[i]);
 }
 
+long long divisors(long long n) {
+    long long count = 0;
+    for (long long d = 1; d * d <= n; d++) count += n % d == 0;
+    return count;
+}
+
+long long all_divisors(long long n) {
+    long long count = 0;
+    for (long long k = 1; k <= n; k++) count += divisors(k);
+    return count;
+}
+
+void merge_halves(vector<int>& all, vector<int>& spare, int low, int high) {
+    if (high - low < 2) return;
+    int middle = (low + high) / 2;
+    merge_halves(all, spare, low, middle);
+    merge_halves(all, spare, middle, high);
+    for (int i = low, a = low, b = middle; i < high; i++) {
+        if (b == high || (a < middle && all[a] <= all[b])) spare[i] = all[a++];
+        else spare[i] = all[b++];
+    }
+    for (int i = low; i < high; i++) all[i] = spare[i];
+}
+
+long long merge_sort(int n) {
+    vector<int> all = numbers(n, 1000000000), spare(n);
+    merge_halves(all, spare, 0, n);
+    return all[n / 2];
+}
+
 int main() {
     std::string name;
     long long n, queries = 0;
@@ -80,6 +110,10 @@ int main() {
     std::cout << (name == "lookups"          ? lookups(n, queries)
                   : name == "bisection"      ? bisection(n, queries)
                   : name == "best-subarray"  ? best_subarray(n)
+                  : name == "divisors"       ? divisors(n)
+                  : name == "all-divisors"   ? all_divisors(n)
+                  : name == "merge-sort"     ? merge_sort(n)
+                  : name == "pair-bisection" ? bisection(n, n * n)
                   : name == "median"         ? median(n)
                   : name == "edit-distance"  ? edit_distance(n)
                   : name == "floyd-warshall" ? floyd_warshall(n)

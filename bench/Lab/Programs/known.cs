@@ -9,6 +9,10 @@ Console.WriteLine(
         "bisection" => Bisection(size, int.Parse(words[2])),
         "best-subarray" => BestSubarray((int)size),
         "median" => Median((int)size),
+        "divisors" => Divisors(size),
+        "all-divisors" => Enumerable.Range(1, (int)size).Sum(k => Divisors(k)),
+        "merge-sort" => MergeSort((int)size),
+        "pair-bisection" => Bisection(size, (int)(size * size)),
         "edit-distance" => EditDistance((int)size),
         "floyd-warshall" => FloydWarshall((int)size),
         _ => Subsets(Numbers((int)size, 1000), 0, 0),
@@ -101,3 +105,30 @@ static long Subsets(int[] items, int i, int sum) =>
     i == items.Length
         ? (sum % 7 == 0 ? 1 : 0)
         : Subsets(items, i + 1, sum) + Subsets(items, i + 1, sum + items[i]);
+
+static long Divisors(long n)
+{
+    long count = 0;
+    for (long d = 1; d * d <= n; d++)
+        count += n % d == 0 ? 1 : 0;
+    return count;
+}
+
+long MergeSort(int n)
+{
+    var (all, spare) = (Numbers(n, 1_000_000_000), new int[n]);
+    MergeHalves(0, n);
+    return all[n / 2];
+
+    void MergeHalves(int low, int high)
+    {
+        if (high - low < 2)
+            return;
+        var middle = (low + high) / 2;
+        MergeHalves(low, middle);
+        MergeHalves(middle, high);
+        for (int i = low, a = low, b = middle; i < high; i++)
+            spare[i] = b == high || (a < middle && all[a] <= all[b]) ? all[a++] : all[b++];
+        Array.Copy(spare, low, all, low, high - low);
+    }
+}

@@ -74,5 +74,39 @@ def subsets(n):
     return count(0, 0)
 
 
+def divisors(n):
+    count, d = 0, 1
+    while d * d <= n:
+        count += n % d == 0
+        d += 1
+    return count
+
+
+def all_divisors(n):
+    return sum(divisors(k) for k in range(1, n + 1))
+
+
+def merge_sort(n):
+    def merged(items):
+        if len(items) < 2:
+            return items
+        left, right = merged(items[: len(items) // 2]), merged(items[len(items) // 2 :])
+        result, a, b = [], 0, 0
+        while a < len(left) and b < len(right):
+            if left[a] <= right[b]:
+                result.append(left[a])
+                a += 1
+            else:
+                result.append(right[b])
+                b += 1
+        return result + left[a:] + right[b:]
+
+    return merged(numbers(n, 1000000000))[n // 2]
+
+
+def pair_bisection(n):
+    return bisection(n, n * n)
+
+
 name, *values = input().split()
 print(globals()[name.replace("-", "_")](*map(int, values)))

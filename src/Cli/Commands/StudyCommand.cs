@@ -51,7 +51,10 @@ internal static class StudyCommand
 
     public static Command Create()
     {
-        var command = new Command("study", "Measure how time and memory grow with the input.")
+        var command = new Command(
+            "study",
+            "Measure how steps, time and memory grow with the input."
+        )
         {
             CommonOptions.Problem,
             StudyName,

@@ -1,4 +1,5 @@
 using Judge.Core.Studies;
+using Judge.Core.Studies.Counting;
 using Judge.Core.Studies.Fitting;
 using Judge.Core.Studies.Reports;
 using Spectre.Console;
@@ -26,6 +27,8 @@ internal static class StudyView
                 WritePoints(report.Study, series);
                 WriteFindings(report, series);
             }
+            if (series.Counts is { } counts)
+                WriteLines(report.Study, counts);
             foreach (var failure in series.Program.Failures)
                 Terminal.WriteLabelled(
                     Terminal.Coloured(failure.Verdict, $"{failure.Verdict, -9}"),
@@ -41,6 +44,7 @@ internal static class StudyView
 
     private static void WritePoints(Study study, Series series)
     {
+        var isCounted = series.Counts?.Instances.Count > 0;
         var table = Terminal.NewTable([
             "Instance",
             "Runs",
@@ -49,6 +53,7 @@ internal static class StudyView
             "Median",
             "CV",
             "MiB",
+            .. isCounted ? ["Steps", "Heap"] : Array.Empty<string>(),
             .. series.CounterNames,
         ]);
         foreach (var column in table.Columns.Skip(1))
@@ -64,6 +69,7 @@ internal static class StudyView
                 : point.Time.IsNoisy ? $"[yellow]noisy {point.Time.Cv:0.0%}[/]"
                 : $"{point.Time.Cv:0.0%}",
                 $"{point.Memory.Mean / 1024:0.0}",
+                .. isCounted ? CellsOf(series.Counts!.RunAt(point.Index)) : [],
                 .. series.CounterNames.Select(name =>
                     point.Counters.TryGetValue(name, out var counter)
                         ? Unit.Count.Format(counter.Mean)
@@ -99,13 +105,64 @@ internal static class StudyView
             $"{Unit.Milliseconds.Format(series.StartUpMs)} and {Unit.Kibibytes.Format(series.StartUpKiB)}, "
                 + "in the table but not in formulas or ratios."
         );
-        WriteFit("Time", series.Time, study.ExpectedTime, Unit.Milliseconds);
-        WriteFit("Memory", series.Memory, study.ExpectedMemory, Unit.Kibibytes);
+        if (series.Growth is { } growth)
+            WriteLine(
+                "Growth",
+                $"{growth.Headline(parameter)}{(growth.Expectation(study) is var (text, _) ? $" ({text})" : "")}.",
+                series.Reason()
+            );
+        if (series.ShowsStepsApart)
+            WriteFit("Steps", series.Counts?.Steps, null, Unit.Count);
+        else
+            WriteLine("", $"{series.Counts!.Steps!.Formula(parameter, Unit.Count)} steps");
+        WriteFit(
+            "Time",
+            series.Time,
+            series.Growth is null ? study.ExpectedTime : null,
+            Unit.Milliseconds
+        );
+        WriteFit(
+            "Heap",
+            series.Counts?.Heap,
+            series.ShowsResidentMemory ? null : study.ExpectedMemory,
+            Unit.Bytes
+        );
+        if (series.ShowsResidentMemory)
+            WriteFit("Memory", series.Memory, study.ExpectedMemory, Unit.Kibibytes);
         foreach (var name in series.CounterNames)
             WriteFit($"#{name}", series.FitOfCounter(name), null, Unit.Count);
         if (study.Shape != StudyShape.Growth)
             WriteLine("Solved", $"{series.Points.Count} of {study.Instances.Count} instances.");
         if (report.Comparison(series) is { } comparison)
             WriteLine("Speed", $"{comparison}.");
+    }
+
+    private static string[] CellsOf(CountedRun? run) =>
+        [$"{run?.Steps:N0}", run?.HeapBytes is { } bytes ? Unit.Bytes.Format(bytes) : ""];
+
+    private static void WriteLines(Study study, CountedSeries counts)
+    {
+        var parameter = study.Parameters[0];
+        string?[] sentences =
+        [
+            counts.DescribeHotLine(parameter),
+            counts.DescribeStop(study),
+            counts.Program.Shortfall,
+        ];
+        if (string.Join(' ', sentences.OfType<string>()) is { Length: > 0 } text)
+            Terminal.WriteLabelled("Lines    ", text);
+        foreach (var line in SourceListing.Busiest(counts))
+        {
+            if (line.StartsBlock)
+                Console.WriteLine(
+                    counts.HasSeveralFiles() ? Terminal.Printable($"\n          {line.File}") : ""
+                );
+            var (share, growth) = line.Counted is { } counted
+                ? ($"{counts.ShareOf(counted):0%}", counts.GrowthOf(counted)?.In(parameter))
+                : ("", "");
+            Console.WriteLine(
+                Terminal.Printable($"{share, 13} {growth, -9} {line.Number, 4}  {line.Text}")
+            );
+        }
     }
 }

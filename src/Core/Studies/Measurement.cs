@@ -1,4 +1,6 @@
+using System.Text.Json.Serialization;
 using Judge.Core.Results;
+using Judge.Core.Studies.Counting;
 
 namespace Judge.Core.Studies;
 
@@ -22,7 +24,12 @@ public sealed record MeasuredProgram(
     IReadOnlyList<MeasuredRun> StartUp,
     IReadOnlyList<IReadOnlyList<MeasuredRun>> Runs,
     IReadOnlyList<Failure> Failures
-);
+)
+{
+    /// <summary>Null if it never ran, and in studies from before steps were counted.</summary>
+    [JsonInclude]
+    internal CountedProgram? Counted { get; init; }
+}
 
 public sealed record MeasuredRun(
     double CpuMs,

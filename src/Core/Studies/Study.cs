@@ -78,6 +78,9 @@ public sealed record Study
     /// </summary>
     public required IReadOnlyDictionary<string, ProgramSource> Examples { get; init; }
 
+    /// <summary>Whether a time-out is explained with this study, and not with the first that suits.</summary>
+    internal bool ExplainsTimeouts { get; init; }
+
     public StudyShape Shape =>
         Parameters.Count > 1 ? StudyShape.Grid
         : Instances.Any(instance => instance.Family != Instances[0].Family) ? StudyShape.Families

@@ -99,7 +99,8 @@ internal static class Generator
     /// </summary>
     private static WalkingInput Relay(GeneratorArguments arguments)
     {
-        var (random, stops) = (arguments.Random, (1 << arguments.Int("levels")) - 1);
+        var random = arguments.Random;
+        var stops = arguments.Int("n", 0) is > 0 and var n ? n : (1 << arguments.Int("levels")) - 1;
         var footpaths = RoadShapes.Path(stops).WithLengths(random, 2, 100_000_000 / stops);
         var connections = new List<Connection>();
         var time = 800_000_000;

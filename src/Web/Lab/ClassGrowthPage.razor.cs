@@ -11,17 +11,17 @@ public sealed partial class ClassGrowthPage
     private List<Submission> _unmeasured = [];
     private List<int> _pendingIds = [];
 
-    /// <summary>Such as "Time: n² for 12 students, n³ for 1 student."</summary>
+    /// <summary>Such as "Growth: n² for 12 students, n³ for 1 student."</summary>
     private string? Tally()
     {
         var shares = _rows
-            .Select(run => run.Summary!.Time?.Headline(Study.Parameters[0]))
+            .Select(run => run.Summary!.Headline(Study.Parameters[0]))
             .OfType<string>()
             .CountBy(headline => headline)
             .OrderByDescending(count => count.Value)
             .Select(count => $"{count.Key} for {NumberFormats.Count(count.Value, "student")}")
             .ToList();
-        return shares is [] ? null : $"Time: {string.Join(", ", shares)}.";
+        return shares is [] ? null : $"Growth: {string.Join(", ", shares)}.";
     }
 
     protected override async Task LoadAsync()

@@ -56,7 +56,7 @@ public sealed record DraftStudy(
         )
             return null;
         string ModelOf(string quantity) => study["expect"][quantity].Text ?? "";
-        string[] models = ["", .. Growths.All.Select(Growths.Id)];
+        string[] models = ["", .. Growths.Countable.Select(Growths.Id)];
         if (!models.Contains(ModelOf("time")) || !models.Contains(ModelOf("memory")))
             return null;
         return new DraftStudy(

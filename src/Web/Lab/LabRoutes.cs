@@ -1,6 +1,9 @@
 using System.Text;
 using Judge.Core.Catalogue;
+using Judge.Core.Sources;
 using Judge.Core.Storage;
+using Judge.Core.Studies;
+using Judge.Core.Studies.Counting;
 using Judge.Core.Studies.Reports;
 using Judge.Core.Studies.Runs;
 
@@ -25,7 +28,7 @@ internal static class LabRoutes
     }
 
     /// <summary>Null until the run is done. Needs its version and samples loaded.</summary>
-    public static StudyReport? ReportOf(
+    public static async Task<StudyReport?> ReportOfAsync(
         this ProblemShelf shelf,
         StudyRun run,
         RequestContext current
@@ -33,22 +36,28 @@ internal static class LabRoutes
     {
         if (run.Samples?.Measurement is not { } measurement)
             return null;
-        // A compiler's message about one of the package's solutions would quote its source.
+
+        var study = shelf.Open(run.Version).Recipe.FindStudy(run.Study)!;
+        var ids = run.AllSubmissionIds();
+        var codes = await current
+            .Submissions.Where(submission => ids.Contains(submission.Id))
+            .Select(submission => new { submission.Id, submission.Code })
+            .AsNoTracking()
+            .ToDictionaryAsync(found => found.Id, found => found.Code);
+
+        IReadOnlyList<SourceFile>? SourceOf(int index) =>
+            index < ids.Count ? codes.GetValueOrDefault(ids[index])?.ListFiles()
+            : current.IsTutor
+                ? CountedProgram.ReadSource(study.Examples[run.Examples[index - ids.Count]])
+            : null;
+
         var programs = measurement.Programs.Select(
             (program, index) =>
-                current.IsTutor || index < run.AllSubmissionIds().Count
-                    ? program
-                    : program with
-                    {
-                        Failures =
-                        [
-                            .. program.Failures.Select(failure => failure with { Message = null }),
-                        ],
-                    }
+                SourceOf(index) is { } source ? WithCode(program, source) : WithoutCode(program)
         );
         return new StudyReport(
             run.Version.Name,
-            shelf.Open(run.Version).Recipe.FindStudy(run.Study)!,
+            study,
             measurement with
             {
                 Programs = [.. programs],
@@ -73,7 +82,7 @@ internal static class LabRoutes
             .Include(run => run.Version)
             .Include(run => run.Samples)
             .SingleOrDefaultAsync(run => run.Id == id);
-        if (run is null || shelf.ReportOf(run, current) is not { } report)
+        if (run is null || await shelf.ReportOfAsync(run, current) is not { } report)
             return Results.NotFound();
         IResult Send(string text, string type) =>
             Results.File(
@@ -89,4 +98,23 @@ internal static class LabRoutes
             _ => Results.NotFound(),
         };
     }
+
+    private static MeasuredProgram WithCode(
+        MeasuredProgram program,
+        IReadOnlyList<SourceFile> source
+    ) =>
+        program.Counted is { } counted
+            ? program with
+            {
+                Counted = counted with { Source = source },
+            }
+            : program;
+
+    /// <summary>A compiler's message would quote the source, and the counts of lines would outline it.</summary>
+    private static MeasuredProgram WithoutCode(MeasuredProgram program) =>
+        program with
+        {
+            Failures = [.. program.Failures.Select(failure => failure with { Message = null })],
+            Counted = program.Counted is { } counted ? counted with { HidesLines = true } : null,
+        };
 }

@@ -44,7 +44,7 @@ public sealed partial class StudyPage
             ?? throw new NotFoundException();
         _exercise = ExerciseWithId(_run.Version.ExerciseId);
         _study = Shelf.Open(_run.Version).Recipe.FindStudy(_run.Study)!;
-        _report = Shelf.ReportOf(_run, Current);
+        _report = await Shelf.ReportOfAsync(_run, Current);
         if (_job is { Lease: null })
             _jobsAhead = await Queue.CountAheadAsync(_job);
         if (Current.IsTutor)

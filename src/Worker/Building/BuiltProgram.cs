@@ -56,6 +56,10 @@ internal sealed class BuiltProgram : IDisposable
     /// <summary>The size of a native program's global variables and code.</summary>
     public long StaticDataBytes { get; }
 
+    /// <summary>A copy with further files, which another command starts.</summary>
+    public BuiltProgram CopyWith(PackageFiles added, Language definition) =>
+        new(_host, Name, Language with { Definition = definition }, Files.With(added), _entryPoint);
+
     /// <param name="memoryMiB">Before the language's allowance, here and below.</param>
     public Sandbox CreateSandbox(int memoryMiB, bool mayStartProcesses) =>
         new(

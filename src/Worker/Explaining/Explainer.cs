@@ -6,6 +6,7 @@ using Judge.Worker.Building;
 using Judge.Worker.Explaining.Notes;
 using Judge.Worker.Explaining.Search;
 using Judge.Worker.Languages;
+using Judge.Worker.Studies;
 
 namespace Judge.Worker.Explaining;
 
@@ -13,7 +14,12 @@ namespace Judge.Worker.Explaining;
 /// Tells why a judged program failed: with a counterexample, the line of a crash, and notes. It changes no
 /// verdict.
 /// </summary>
-internal sealed class Explainer(Compiler compiler, InstalledLanguages languages, FileSetCache cache)
+internal sealed class Explainer(
+    Compiler compiler,
+    InstalledLanguages languages,
+    FileSetCache cache,
+    TimeoutStudy timeouts
+)
 {
     /// <param name="result">
     /// With its hidden details. For an accepted program, only a counterexample is looked for.
@@ -78,6 +84,30 @@ internal sealed class Explainer(Compiler compiler, InstalledLanguages languages,
             {
                 await options.GiveWay();
                 evidence.DebugNote = await debug.RunAsync(debugged!, test, files);
+            }
+
+            if (evidence.OpenTestThatTimedOut() is { } open)
+            {
+                await options.GiveWay();
+                evidence.BusyLine = await BusyLine.FindAsync(
+                    compiler,
+                    problem,
+                    source,
+                    program,
+                    open,
+                    cancellation
+                );
+            }
+            if (evidence.NeedsTimeoutStudy)
+            {
+                options.OnProgress(evidence.Conclude());
+                var pauses = new StudyOptions { WaitForTurn = _ => options.GiveWay() };
+                evidence.StudyNotes = await timeouts.ExplainAsync(
+                    problem,
+                    source,
+                    pauses,
+                    cancellation
+                );
             }
         }
         catch (Exception exception)

@@ -22,6 +22,17 @@ internal sealed class FailureEvidence(
 
     public Note? DebugNote { get; set; }
 
+    public Note? BusyLine { get; set; }
+
+    public IReadOnlyList<Note> StudyNotes { get; set; } = [];
+
+    /// <summary>A program that is wrong on a small input has to be put right before its speed matters.</summary>
+    public bool NeedsTimeoutStudy =>
+        !options.IsTrial
+        && result.Verdict != Verdict.AC
+        && FirstWith(Verdict.TLE) is not null
+        && Counterexample?.Verdict is null or Verdict.TLE;
+
     /// <summary>Sanitizers also find the cause of many wrong answers, such as an overflow.</summary>
     public bool NeedsDebugRun =>
         !problem.HasUnitTests
@@ -42,6 +53,20 @@ internal sealed class FailureEvidence(
             ),
         }.OfType<TestCase>();
 
+    /// <summary>An input that the program's author may see, and on which it ran out of time.</summary>
+    public TestCase? OpenTestThatTimedOut() =>
+        result.Verdict == Verdict.AC
+        || problem.HasUnitTests
+        || problem.IsInteractive
+        || problem.IsMultiPass
+            ? null
+        : Counterexample is { Verdict: Verdict.TLE } ? problem.TestOf(Counterexample)
+        : TestOf(
+            result.Tests.FirstOrDefault(test =>
+                test is { Verdict: Verdict.TLE, IsOpen: true, HasSecretFiles: false }
+            )
+        );
+
     public Explanation Conclude()
     {
         if (result.Verdict == Verdict.AC)
@@ -51,6 +76,8 @@ internal sealed class FailureEvidence(
         [
             .. SourceNotes.Read(problem, result, files),
             crash,
+            BusyLine,
+            .. StudyNotes,
             .. Warnings.Where(warning => warning.Text != crash?.Text),
             FindNearMiss(),
             Counterexample is null ? SearchNotes.Describe(problem, result, PassedCount) : null,

@@ -20,13 +20,19 @@ internal sealed class Schedule(
         {
             if (!subject.CanRun(instance))
                 continue;
-            await options.BeginStepAsync(
-                "Warming up",
-                done,
-                study.Instances.Count * subjects.Count,
-                cancellation
-            );
+            Task BeginRunAsync() =>
+                options.BeginStepAsync(
+                    WithFindings("Counting steps"),
+                    done,
+                    study.Instances.Count * subjects.Count,
+                    cancellation
+                );
+
+            // The timed run is the warm-up. Counting here keeps it away from the runs that are measured.
+            await BeginRunAsync();
             await subject.RunAsync(instance, cancellation);
+            await BeginRunAsync();
+            await subject.CountAsync(instance, cancellation);
         }
 
         for (var (round, hasRun) = (0, true); hasRun; round++)
@@ -36,7 +42,12 @@ internal sealed class Schedule(
             Task BeginRunAsync()
             {
                 hasRun = true;
-                return options.BeginStepAsync("Measuring", percent, 100, cancellation);
+                return options.BeginStepAsync(
+                    WithFindings("Measuring"),
+                    percent,
+                    100,
+                    cancellation
+                );
             }
 
             foreach (var idle in idlePrograms.Where(idle => idle.WantsRun))
@@ -53,6 +64,13 @@ internal sealed class Schedule(
             }
         }
     }
+
+    /// <summary>The counts name a growth long before the times are stable.</summary>
+    private string WithFindings(string step) =>
+        string.Join(", ", subjects.Select(subject => subject.FindingSoFar).OfType<string>())
+            is { Length: > 0 } findings
+            ? $"{step}. Steps so far: {findings}"
+            : step;
 
     /// <summary>Programs take turns at going first.</summary>
     private IEnumerable<(Subject Subject, int Instance)> Round(int round) =>

@@ -6,6 +6,7 @@ using Judge.Core.Scoring;
 using Judge.Core.Sources;
 using Judge.Core.Studies;
 using Judge.Worker.Building;
+using Judge.Worker.Counting;
 using Judge.Worker.Judging;
 using Judge.Worker.Languages;
 
@@ -33,7 +34,7 @@ internal sealed class StudyRunner(
         {
             var tests = await MakeTestsAsync(problem, study, options, cancellation);
             problem = study.ApplyTo(problem, new PackageFiles(tests.SelectMany(FilesOf)));
-            var core = Machine.ChooseCore();
+            var core = options.IsPinned ? Machine.ChooseCore() : null;
 
             async Task<Func<MeasuredProgram>> EnlistAsync(ProgramSource source)
             {
@@ -62,7 +63,7 @@ internal sealed class StudyRunner(
                         source,
                         language,
                         core,
-                        options.Runs,
+                        options,
                         cancellation
                     );
                     subjects.Add(subject);
@@ -188,7 +189,7 @@ internal sealed class StudyRunner(
         ProgramSource source,
         InstalledLanguage language,
         int? core,
-        int? fixedRuns,
+        StudyOptions options,
         CancellationToken cancellation
     )
     {
@@ -202,6 +203,15 @@ internal sealed class StudyRunner(
         );
         try
         {
+            var countingTime = options.CountingTime
+                ?? TimeSpan.FromSeconds(Math.Clamp(2 * study.TimeLimit.TotalSeconds, 3, 10));
+            var builder = new CountingBuilder(
+                compiler,
+                problem,
+                source,
+                program,
+                isCached: isExample
+            );
             var runner = new SolutionRunner(problem, program, study.TimeLimit) { Core = core };
             return new Subject(
                 study,
@@ -209,7 +219,10 @@ internal sealed class StudyRunner(
                 program,
                 runner,
                 await JudgingSession.BeginAsync(compiler, problem, runner, cancellation),
-                fixedRuns
+                countingTime > TimeSpan.Zero
+                    ? new CountCollector(problem, study, source, builder, countingTime)
+                    : null,
+                options.Runs
             );
         }
         catch

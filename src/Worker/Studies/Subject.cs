@@ -2,6 +2,7 @@ using System.Diagnostics;
 using Judge.Core.Results;
 using Judge.Core.Scoring;
 using Judge.Core.Studies;
+using Judge.Core.Studies.Reports;
 using Judge.Worker.Building;
 using Judge.Worker.Containers;
 using Judge.Worker.Judging;
@@ -15,6 +16,7 @@ internal sealed class Subject(
     BuiltProgram program,
     SolutionRunner runner,
     JudgingSession session,
+    CountCollector? counts,
     int? fixedRuns
 ) : IDisposable
 {
@@ -25,6 +27,12 @@ internal sealed class Subject(
 
     /// <summary>From 0 to 1.</summary>
     public double BudgetUsed => _spent.Elapsed >= study.Budget ? 1 : _spent.Elapsed / study.Budget;
+
+    /// <summary>Such as <c>n² for a.cpp</c>, once the sizes that were counted name a model.</summary>
+    public string? FindingSoFar =>
+        counts?.GrowthSoFar is { } growth && !_failures.Exists(failure => failure.Disqualifies())
+            ? $"{growth.Headline(study.Parameters[0])} for {program.Name}"
+            : null;
 
     public static MeasuredRun Measure(RunOutcome run) =>
         new(
@@ -55,6 +63,14 @@ internal sealed class Subject(
         _spent.Stop();
     }
 
+    /// <summary>Follows the instance's first timed run, whose output was checked.</summary>
+    public Task CountAsync(int instance, CancellationToken cancellation) =>
+        counts is null ? Task.CompletedTask
+        : CanRun(instance) ? counts.CountAsync(instance, tests[instance], cancellation)
+        : _failures[^1].Verdict == Verdict.TLE
+            ? counts.CountTimeoutAsync(instance, tests[instance], cancellation)
+        : Task.CompletedTask;
+
     public MeasuredProgram Finish(IReadOnlyList<MeasuredRun> startUp) =>
         new(
             program.Name,
@@ -67,10 +83,14 @@ internal sealed class Subject(
                 ),
             ],
             _failures
-        );
+        )
+        {
+            Counted = counts?.Finish(),
+        };
 
     public void Dispose()
     {
+        counts?.Dispose();
         session.Dispose();
         program.Dispose();
     }

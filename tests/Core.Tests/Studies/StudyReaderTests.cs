@@ -75,7 +75,7 @@ public class StudyReaderTests
     )]
     [InlineData(
         Sweep + ", expect: { time: n^4 }",
-        "should be one of 1, log n, n, n log n, n^2, n^3, c^n"
+        "should be one of 1, log n, sqrt n, n, n log n, n sqrt n, n^2, n^2 log n, n^3, c^n"
     )]
     [InlineData(Sweep + ", families: { a: , b: }, expect: { time: n }", "needs a fitted curve")]
     [InlineData(Sweep + ", memory_estimate: 8 * m", "has 'm' where a number or one of n belongs")]

@@ -1,5 +1,7 @@
+using System.Text.Json;
 using Judge.Core.Results;
 using Judge.Core.Studies;
+using Judge.Core.Studies.Counting;
 using Judge.Core.Studies.Fitting;
 using Judge.Core.Studies.Reports;
 
@@ -142,6 +144,70 @@ public class StudyReportTests
         );
         Assert.Contains(",1600,TLE,", lines[^2]);
         Assert.Equal(1 + 5 * 2 + 1, StudyCsv.OfSamples(report).Count('\n'));
+    }
+
+    [Theory]
+    [InlineData(1, 1e-1, "at least linear in x", "too few to explain the time")]
+    [InlineData(1, 1e-7, "linear in x", "do not contradict")]
+    [InlineData(2, 1e-4, "at least x²", "Time grows faster than the steps")]
+    public void The_steps_lead_unless_the_time_grows_faster(
+        int power,
+        double milliseconds,
+        string headline,
+        string reason
+    )
+    {
+        var series = ReportOf(
+            WithLinearSteps(Program("a", x => milliseconds * Math.Pow(x, power), startUp: 1))
+        ).Series[0];
+
+        Assert.Equal(headline, series.Growth!.Headline("x"));
+        Assert.Contains(reason, series.Reason());
+    }
+
+    [Fact]
+    public void Times_of_the_same_growth_confirm_the_steps() =>
+        Assert.Equal(
+            new LeadingGrowth(Growth.Linear, GrowthEvidence.TimeConfirms),
+            ReportOf(WithLinearSteps(Program("a", x => x), factor: 100_000)).Series[0].Growth
+        );
+
+    [Fact]
+    public void Counts_are_stored_without_the_source_and_reach_json_and_csv()
+    {
+        var stored = JsonSerializer.Serialize(WithLinearSteps(Program("a", x => x)));
+        var report = ReportOf(JsonSerializer.Deserialize<MeasuredProgram>(stored)!);
+        var series = StudyJson.Of(report)["series"]![0]!;
+
+        Assert.DoesNotContain("secret", stored);
+        Assert.Equal(
+            ("n", "n"),
+            ((string)series["steps"]!["model"]!, (string)series["heap"]!["model"]!)
+        );
+        Assert.Equal(
+            """[{"file":"a.c","line":3,"counts":[100,200,400,800,1600],"share":1,"model":"n"}]""",
+            series["lines"]!.ToJsonString()
+        );
+        Assert.Equal(
+            (100, 100_000),
+            ((long)series["points"]![0]!["steps"]!, (long)series["points"]![0]!["heapBytes"]!)
+        );
+        Assert.EndsWith(",100,100000", StudyCsv.OfPoints(report).Split("\r\n")[1]);
+    }
+
+    private static MeasuredProgram WithLinearSteps(MeasuredProgram program, long factor = 1)
+    {
+        List<long> steps = [.. Study.Instances.Select(instance => factor * (long)instance.Size)];
+        return program with
+        {
+            Counted = new CountedProgram(
+                [.. steps.Select(count => new CountedRun(count, 1000 * count))],
+                [new CountedLine("a.c", 3, steps)]
+            )
+            {
+                Source = [new("a.c", "secret")],
+            },
+        };
     }
 
     private static StudyReport ReportOf(params MeasuredProgram[] programs) =>

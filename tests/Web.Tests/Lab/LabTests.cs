@@ -31,6 +31,7 @@ public class LabTests(Server server)
             .Locator(".chart-frame [data-mark=dot] > *")
             .Last.HoverAsync(new() { Force = true });
         await Expect(steps.Locator(".chart-frame")).ToContainTextAsync("262,144");
+        await tab.CaptureAsync("study");
         await tab.Page.GetByLabel("reference", new() { Exact = true }).UncheckAsync();
         await Expect(ChartOf(tab, "CPU time").Locator(".chart-frame [data-mark=dot] > *"))
             .ToHaveCountAsync(4);
@@ -180,6 +181,34 @@ public class LabTests(Server server)
                 "This study was cancelled.",
                 (await room.Ann.PostAsync(study.Path, "cancel")).Text
             );
+    }
+
+    [Fact]
+    public async Task A_student_sees_their_own_lines_and_only_a_tutor_those_of_the_reference()
+    {
+        var room = await Classroom.OpenAsync(server);
+        var problemUrl = await StudiedProblem.AddAsync(server, room);
+        var submission = await room.Ann.SubmitAsync(
+            problemUrl,
+            "n = int(input())\nfor _ in range(n * n): pass  # <b>\nprint(2 * n)"
+        );
+
+        var studyUrl = (await room.Ann.PostAsync(submission.Path, "study-growth")).Path;
+        var page = await room.Ann.SettledAsync(studyUrl);
+
+        Assert.Contains("Line 2 runs n² times, 100% of all steps.", page.Text);
+        Assert.EndsWith("pass  # <b>", page.Page.QuerySelector(".hot td:last-child")!.TextContent);
+        Assert.Single(page.Page.QuerySelectorAll(".profile"));
+        Assert.DoesNotContain(
+            "right.py",
+            page.Page.QuerySelector("[data-study]")!.GetAttribute("data-study")
+        );
+        Assert.Equal(
+            2,
+            (await room.Tutor.GetAsync(studyUrl))
+                .Page.QuerySelectorAll(".profile .lines + details")
+                .Length
+        );
     }
 
     private static ILocator ChartOf(Tab tab, string title) =>

@@ -1,4 +1,3 @@
-using MathNet.Numerics;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Judge.Core.Studies.Fitting;
@@ -22,12 +21,6 @@ internal sealed record Candidate(
 
     /// <summary>A curve that rises by less than this share of the largest value is a constant.</summary>
     private const double MinRise = 0.2;
-
-    /// <summary>An exponential that grows less than e² times across the sweep looks like a parabola.</summary>
-    private const double MinExponent = 2;
-
-    /// <summary>Keeps c^n within a double.</summary>
-    private const double MaxExponent = 600;
 
     public Growth Model => Terms[^1].Growth;
 
@@ -98,25 +91,14 @@ internal sealed record Candidate(
         && Jump.Amount <= data.Tolerance.MaxJump * data.StartUp
         && Misfit <= data.Sizes.Count - Parameters - 2;
 
-    private static Candidate SearchBase(Observations data)
-    {
-        Candidate WithRate(double logRate) =>
-            Solve([Growth.Exponential], Math.Exp(Math.Exp(logRate)), Disturbance.None, data);
-        var highest = Math.Log(MaxExponent / data.Largest);
-        var lowest = Math.Min(Math.Log(MinExponent / (data.Largest - data.Smallest)), highest);
-        // The misfit may have several local minima, so three grids are searched, each finer than the last.
-        for (var pass = 1; ; pass++)
-        {
-            var rates = Generate.LinearSpaced(21, lowest, highest);
-            var (index, best) = rates.Select(WithRate).Index().MinBy(tried => tried.Item.Misfit);
-            if (pass == 3)
-                return best;
-            (lowest, highest) = (
-                rates[Math.Max(index - 1, 0)],
-                rates[Math.Min(index + 1, rates.Length - 1)]
-            );
-        }
-    }
+    private static Candidate SearchBase(Observations data) =>
+        ExponentialBase.Search(
+            data.Smallest,
+            data.Largest,
+            passes: 3,
+            c => Solve([Growth.Exponential], c, Disturbance.None, data),
+            curve => curve.Misfit
+        );
 
     /// <param name="terms">Besides the constant, which every curve has.</param>
     private static Candidate Solve(

@@ -34,13 +34,13 @@ internal sealed class StudyReader(Package package, Recipe recipe)
             text.Replace(" ", "").Replace("²", "^2").Replace("³", "^3");
         if (setting.Text is not { } text)
             return null;
-        foreach (var growth in Growths.All)
+        foreach (var growth in Growths.Countable)
         {
             if (Plain(text) == Plain(growth.Id()) || Plain(text) == Plain(growth.In(parameter)))
                 return growth;
         }
         throw setting.Fault(
-            $"should be one of {string.Join(", ", Growths.All.Select(Growths.Id))}, not '{text}'"
+            $"should be one of {string.Join(", ", Growths.Countable.Select(Growths.Id))}, not '{text}'"
         );
     }
 
@@ -76,7 +76,11 @@ internal sealed class StudyReader(Package package, Recipe recipe)
             Labels = settings["labels"]
                 .Entries.ToDictionary(label => label.Key, label => label.Value.Text ?? label.Key),
             Examples = ReadExamples(settings["compare"]),
+            ExplainsTimeouts = settings["explains_timeouts"].Flag ?? false,
         };
+        if (study is { ExplainsTimeouts: true, Shape: StudyShape.Grid })
+            throw settings["explains_timeouts"]
+                .Fault("needs a study over one parameter. Move it to such a study");
         return expect.IsPresent && study.Shape != StudyShape.Growth
             ? throw expect.Fault(
                 "needs a fitted curve, which only a study of one family over one parameter has"
@@ -109,7 +113,8 @@ internal sealed class StudyReader(Package package, Recipe recipe)
                 "memory_estimate",
                 "properties",
                 "labels",
-                "compare"
+                "compare",
+                "explains_timeouts"
             ),
             .. study["limits"].UnknownKeyWarnings("time", "memory", "budget"),
             .. study["expect"].UnknownKeyWarnings("time", "memory"),

@@ -1,3 +1,4 @@
+using Judge.Core.Studies.Counting;
 using Judge.Core.Studies.Fitting;
 
 namespace Judge.Core.Studies.Reports;
@@ -66,6 +67,9 @@ public sealed class Series
             name =>
                 FitOf(point => point.Counters.GetValueOrDefault(name), startUp: 0, Tolerance.Count)
         );
+        if (program.Counted is { } counted && Disqualification is null)
+            Counts = new CountedSeries(study, counted, Points.Select(point => point.Index));
+        Growth = LeadingGrowth.Of(this);
     }
 
     public MeasuredProgram Program { get; }
@@ -91,6 +95,26 @@ public sealed class Series
     public Fit? Time { get; }
 
     public Fit? Memory { get; }
+
+    /// <summary>Null where there were no instrumented runs.</summary>
+    internal CountedSeries? Counts { get; }
+
+    /// <summary>Null where the steps name no model, so that the time leads.</summary>
+    internal LeadingGrowth? Growth { get; }
+
+    /// <summary>Whether the steps need a line of their own, because they are not simply the leading growth.</summary>
+    internal bool ShowsStepsApart => Growth is null || Growth.IsLowerBound();
+
+    /// <summary>
+    /// Resident memory also holds the stack and global arrays. Its fit is worth a line where it shows more than
+    /// the heap's.
+    /// </summary>
+    internal bool ShowsResidentMemory =>
+        Counts?.Heap is not { Certainty: Certainty.Clear, Model: { } heap }
+        || (
+            Memory is { Certainty: Certainty.Clear, Model: { } resident }
+            && resident.Power() > heap.Power()
+        );
 
     public Fit? FitOfCounter(string name) => _counterFits.GetValueOrDefault(name);
 

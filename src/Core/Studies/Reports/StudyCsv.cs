@@ -5,6 +5,9 @@ namespace Judge.Core.Studies.Reports;
 /// <summary>A report as a table for spreadsheets and scripts. Every row names the toolchain and the machine.</summary>
 public static class StudyCsv
 {
+    /// <summary>They come last, so that the other columns keep their places.</summary>
+    private static readonly string[] CountHeadings = ["steps", "heap_bytes"];
+
     /// <summary>A row for each program and instance.</summary>
     public static string OfPoints(StudyReport report) =>
         Write(
@@ -61,6 +64,7 @@ public static class StudyCsv
     )
     {
         var study = report.Study;
+        var hasCounts = report.Series.Any(series => series.Counts?.Instances.Count > 0);
         using var text = new StringWriter();
         using var csv = CsvWriter.Create(
             text,
@@ -85,6 +89,7 @@ public static class StudyCsv
             "start_up_kib",
             "toolchain",
             "machine",
+            .. hasCounts ? CountHeadings : [],
         ]);
         foreach (var series in report.Series)
         {
@@ -96,6 +101,7 @@ public static class StudyCsv
             )
             {
                 var instance = index is { } known ? study.Instances[known] : null;
+                var counted = index is null ? null : series.Counts?.RunAt(index.Value);
                 WriteRow([
                     series.Name,
                     instance?.Family,
@@ -113,6 +119,7 @@ public static class StudyCsv
                     Math.Round(series.StartUpKiB),
                     series.Program.Toolchain,
                     report.Measurement.Machine,
+                    .. hasCounts ? new[] { counted?.Steps, counted?.HeapBytes } : [],
                 ]);
             }
 

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Judge.Core.Studies.Counting;
 using Judge.Core.Studies.Fitting;
 
 namespace Judge.Core.Studies.Reports;
@@ -45,6 +46,24 @@ public static class StudyJson
             },
             ["noise"] = Math.Round(series.Noise, 5),
             ["timeRatio"] = report.TimeRatioOf(series),
+            ["growth"] = series.Growth is { } growth
+                ? new JsonObject
+                {
+                    ["model"] = growth.Model.Id(),
+                    ["isLowerBound"] = growth.IsLowerBound(),
+                    ["reason"] = series.Reason(),
+                }
+                : null,
+            ["steps"] = series.Counts?.Steps is { } steps
+                ? Of(steps, study.ExpectedTime, parameter, Unit.Count)
+                : null,
+            ["heap"] = series.Counts?.Heap is { } heap
+                ? Of(heap, study.ExpectedMemory, parameter, Unit.Bytes)
+                : null,
+            ["lines"] = series.Counts is { Lines.Count: > 0 } counts
+                ? ArrayOf(counts.Lines, line => Of(line, counts, series.Points))
+                : null,
+            ["notCounted"] = series.Counts?.Program.Shortfall,
             ["time"] = Of(series.Time, study.ExpectedTime, parameter, Unit.Milliseconds),
             ["memory"] = Of(series.Memory, study.ExpectedMemory, parameter, Unit.Kibibytes),
             ["counters"] = ObjectOf(series.CounterNames, name =>
@@ -57,7 +76,9 @@ public static class StudyJson
                 ["verdict"] = $"{failure.Verdict}",
                 ["message"] = $"{study.Describe(failure)} {failure.Message}".TrimEnd(),
             }),
-            ["points"] = ArrayOf(series.Points, Of),
+            ["points"] = ArrayOf(series.Points, point =>
+                Of(point, series.Counts?.RunAt(point.Index))
+            ),
         };
     }
 
@@ -76,7 +97,23 @@ public static class StudyJson
         };
     }
 
-    private static JsonObject Of(Point point) =>
+    private static JsonObject Of(
+        CountedLine line,
+        CountedSeries counts,
+        IReadOnlyList<Point> points
+    ) =>
+        new()
+        {
+            ["file"] = line.File,
+            ["line"] = line.Line,
+            ["counts"] = ArrayOf(points, point =>
+                counts.RunAt(point.Index) is null ? null : line.Counts[point.Index]
+            ),
+            ["share"] = Math.Round(counts.ShareOf(line), 5),
+            ["model"] = counts.GrowthOf(line)?.Id(),
+        };
+
+    private static JsonObject Of(Point point, CountedRun? counted) =>
         new()
         {
             ["instance"] = point.Index,
@@ -89,6 +126,8 @@ public static class StudyJson
             ["noisy"] = point.Time.IsNoisy,
             ["memoryKiB"] = Math.Round(point.Memory.Mean),
             ["marginKiB"] = Round(point.Memory.Margin),
+            ["steps"] = counted?.Steps,
+            ["heapBytes"] = counted?.HeapBytes,
             ["counters"] = ObjectOf(point.Counters.Keys, name => point.Counters[name].Mean),
             ["samples"] = Of(point.Runs),
             ["setAside"] = Of(point.SetAside),
@@ -118,7 +157,7 @@ public static class StudyJson
             ["conclusive"] = fit?.Certainty == Certainty.Clear,
             ["formula"] = fit?.Formula(parameter, unit),
             ["expected"] = expected?.Id(),
-            ["expectedIsPlausible"] = expected is { } model ? fit?.Plausible.Contains(model) : null,
+            ["expectedIsPlausible"] = expected is { } model ? fit?.Allows(model) : null,
         };
 
     private static double? Round(double? value) => value is { } known ? Math.Round(known, 3) : null;

@@ -13,6 +13,9 @@ public sealed class Unit
     public static Unit Kibibytes { get; } =
         new((" B", 1.0 / 1024), (" KiB", 1), (" MiB", 1 << 10), (" GiB", 1 << 20));
 
+    internal static Unit Bytes { get; } =
+        new((" B", 1), (" KiB", 1 << 10), (" MiB", 1 << 20), (" GiB", 1 << 30));
+
     public static Unit Count { get; } = new(("", 1));
 
     public string Format(double value)

@@ -10,7 +10,7 @@ public static class Wording
     /// <summary>A microsecond, a byte or a thousandth of a step.</summary>
     private const double Negligible = 1e-3;
 
-    /// <summary>Such as <c>1.2 µs · n² + 3.1 ms</c>. Null where it would describe nothing but noise.</summary>
+    /// <summary>Such as <c>1.2 µs · n² + 3.1 ms</c>. Null unless the fit is conclusive.</summary>
     public static string? Formula(this Fit fit, string parameter, Unit unit)
     {
         string Write(Term term) =>
@@ -21,10 +21,11 @@ public static class Wording
                 Growth.Exponential =>
                     $" · {1 + double.Parse($"{fit.Base - 1:g3}", CultureInfo.InvariantCulture):g12}^{parameter}",
                 Growth.Logarithmic => $" · log₂ {parameter}",
+                Growth.QuadraticLog => $" · {parameter}² log₂ {parameter}",
                 Growth.Linearithmic => $" · {parameter} log₂ {parameter}",
                 _ => $" · {term.Growth.In(parameter)}",
             };
-        return fit.Certainty is Certainty.TooFewPoints or Certainty.TooSmall
+        return fit.Certainty != Certainty.Clear
             ? null
             : string.Join(
                     " + ",
@@ -47,13 +48,11 @@ public static class Wording
 
     /// <summary>The model, or "cannot tell".</summary>
     public static string Headline(this Fit fit, string parameter) =>
-        fit switch
-        {
-            { Certainty: not Certainty.Clear } => "cannot tell",
-            // A parameter x on its own would look like a failure mark.
-            { Model: Growth.Linear } => $"linear in {parameter}",
-            _ => fit.Model!.Value.In(parameter),
-        };
+        fit.Certainty == Certainty.Clear ? fit.Model!.Value.Headline(parameter) : "cannot tell";
+
+    /// <summary>A parameter x on its own would look like a failure mark.</summary>
+    internal static string Headline(this Growth growth, string parameter) =>
+        growth == Growth.Linear ? $"linear in {parameter}" : growth.In(parameter);
 
     /// <summary>What qualifies the headline, if anything does.</summary>
     public static string? Caveat(this Fit fit, string parameter)
@@ -77,18 +76,29 @@ public static class Wording
     public static bool Confirms(this Fit fit, Growth expected) =>
         fit.Certainty == Certainty.Clear && fit.Model == expected;
 
+    /// <summary>A fit of times or resident memory has not tried the models that only counts can tell.</summary>
+    internal static bool Allows(this Fit fit, Growth expected) =>
+        fit.Plausible.Contains(expected)
+        || (
+            !Growths.All.Contains(expected)
+            && fit.Plausible.Any(model => Math.Abs(model.Power() - expected.Power()) <= 0.5)
+        );
+
     public static string Expectation(this Fit fit, Growth expected, string parameter) =>
         fit.Confirms(expected) ? "as expected"
-        : fit.Plausible.Contains(expected)
-            ? $"the expected {expected.In(parameter)} is not ruled out"
+        : fit.Allows(expected) ? $"the expected {expected.In(parameter)} is not ruled out"
         : $"expected {expected.In(parameter)}, which does not fit";
 
     /// <summary>Null unless some program's times vary enough to blur the findings.</summary>
     public static string? NoiseWarning(this StudyReport report) =>
         report.Series.MaxBy(series => series.Noise) is { Noise: > Statistics.NoisyCv } noisiest
             ? $"The runs of {noisiest.Name} vary by {noisiest.Noise:0%}, "
-                + "which usually means that the machine was busy. Repeat the study later, "
-                + "or count steps with a counter."
+                + "which usually means that the machine was busy. "
+                + (
+                    noisiest.Counts?.Instances.Count > 0
+                        ? "That blurs the times, but not the counts."
+                        : "Repeat the study later, or count steps with a counter."
+                )
             : null;
 
     /// <summary>Such as <c>2.1× as fast as reference</c>.</summary>

@@ -1,4 +1,6 @@
+using System.Text.Json.Serialization;
 using Judge.Core.Results;
+using Judge.Core.Studies.Counting;
 using Judge.Core.Studies.Fitting;
 using Judge.Core.Studies.Reports;
 
@@ -16,6 +18,13 @@ public sealed record SeriesSummary(
     Verdict? Failure
 )
 {
+    [JsonInclude]
+    internal LeadingGrowth? Growth { get; init; }
+
+    /// <summary>Null unless its fit is conclusive and resident memory shows no more.</summary>
+    [JsonInclude]
+    internal Fit? Heap { get; init; }
+
     public static SeriesSummary Of(Series series) =>
         new(
             series.Time,
@@ -26,5 +35,13 @@ public sealed record SeriesSummary(
                 ?? series
                     .Program.Failures.Select(failure => (Verdict?)failure.Verdict)
                     .FirstOrDefault()
-        );
+        )
+        {
+            Growth = series.Growth,
+            Heap = series.ShowsResidentMemory ? null : series.Counts?.Heap,
+        };
+
+    /// <summary>The growth from the counts, or else that of the time.</summary>
+    internal string? Headline(string parameter) =>
+        Growth?.Headline(parameter) ?? Time?.Headline(parameter);
 }

@@ -3,7 +3,7 @@ import { ratios, solvedWithin } from "./comparisons";
 import { download } from "./download";
 import { colourOf, draw, drawKey, type Figure, type View } from "./figure";
 import { heatMaps } from "./heatmaps";
-import { countersOf, memory, time } from "./metrics";
+import { countersOf, heap, isMeasured, type Metric, memory, steps, time } from "./metrics";
 import { scatter } from "./scatter";
 import type { Study } from "./study";
 
@@ -43,15 +43,21 @@ export function showCharts(container: HTMLElement): void {
 function figuresOf(study: Study, view: View): Figure[] {
   const size = study.parameters[0] ?? "";
   const counters = countersOf(study);
+  const ifMeasured = (metric: Metric) => (isMeasured(study, metric) ? [metric] : []);
   if (study.shape === "grid")
-    return [time, ...counters].flatMap((metric) => heatMaps(study, view, metric));
+    return [...ifMeasured(steps), time, ...counters].flatMap((metric) =>
+      heatMaps(study, view, metric),
+    );
 
   const properties = Object.keys(study.instances[0]?.properties ?? {});
-  const bySize = [memory, ...counters].map((metric) => scatter(study, view, metric, size));
+  const counted = ifMeasured(steps).map((metric) => scatter(study, view, metric, size));
+  const bySize = [...ifMeasured(heap), memory, ...counters].map((metric) =>
+    scatter(study, view, metric, size),
+  );
   const times = [size, ...properties].map((against) => scatter(study, view, time, against));
   return study.shape === "growth"
-    ? [...times, ...bySize, ...ratios(study, view)]
-    : [...times, solvedWithin(study, view), ...bySize];
+    ? [...counted, ...times, ...bySize, ...ratios(study, view)]
+    : [...counted, ...times, solvedWithin(study, view), ...bySize];
 }
 
 function controlsFor(study: Study, view: View, render: () => void): HTMLElement {

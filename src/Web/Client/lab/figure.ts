@@ -47,11 +47,13 @@ export const symbolOf = (study: Study, series: Series): Plot.SymbolName =>
 export const shownSeries = (study: Study, view: View): Series[] =>
   study.series.filter((series) => series.points.length > 0 && !view.hidden.has(series));
 
+export const startUpOf = (metric: Metric, series: Series): number => metric.startUp?.(series) ?? 0;
+
 export const offsetOf = (metric: Metric, series: Series, view: View): number =>
-  view.withoutStartUp ? metric.startUp(series) : 0;
+  view.withoutStartUp ? startUpOf(metric, series) : 0;
 
 export function labelFor(metric: Metric, view: View): string {
-  const qualifier = view.withoutStartUp && metric.unit ? " without start-up" : "";
+  const qualifier = view.withoutStartUp && metric.startUp ? " without start-up" : "";
   return metric.unit ? `${metric.title}${qualifier} (${metric.unit})` : metric.title;
 }
 

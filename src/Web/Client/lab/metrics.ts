@@ -6,7 +6,8 @@ export interface Metric {
   unit: string;
   value(point: Point): number | undefined;
   margin(point: Point): number;
-  startUp(series: Series): number;
+  /** Absent where the values hold no start-up cost. */
+  startUp?(series: Series): number;
   fit(series: Series): Fit | undefined;
   /** Turns the fit's unit into this one. */
   scale: number;
@@ -32,6 +33,27 @@ export const memory: Metric = {
   scale: 1 / 1024,
 };
 
+export const steps: Metric = {
+  title: "Steps counted",
+  unit: "",
+  value: (point) => point.steps ?? undefined,
+  margin: () => 0,
+  fit: (series) => series.steps ?? undefined,
+  scale: 1,
+};
+
+export const heap: Metric = {
+  title: "Peak heap",
+  unit: "MiB",
+  value: (point) => (point.heapBytes === null ? undefined : point.heapBytes / 2 ** 20),
+  margin: () => 0,
+  fit: (series) => series.heap ?? undefined,
+  scale: 2 ** -20,
+};
+
+export const isMeasured = (study: Study, metric: Metric): boolean =>
+  study.series.some((series) => series.points.some((point) => metric.value(point) !== undefined));
+
 export function countersOf(study: Study): Metric[] {
   const names = new Set(study.series.flatMap((series) => Object.keys(series.counters)));
   // A counter that is also a property of the instances is an axis, not a result.
@@ -41,7 +63,6 @@ export function countersOf(study: Study): Metric[] {
     unit: "",
     value: (point) => own(point.counters, name),
     margin: () => 0,
-    startUp: () => 0,
     fit: (series) => own(series.counters, name),
     scale: 1,
   }));

@@ -12,11 +12,12 @@ import {
   labelFor,
   offsetOf,
   shownSeries,
+  startUpOf,
   symbolOf,
   symbols,
   type View,
 } from "./figure";
-import { type Metric, memory, time, withUnit } from "./metrics";
+import { heap, type Metric, memory, steps, time, withUnit } from "./metrics";
 import { describe, evaluate, instanceOf, labelOf, own, type Series, type Study } from "./study";
 
 const curvePoints = 96;
@@ -58,7 +59,7 @@ export function scatter(study: Study, view: View, metric: Metric, against: strin
         series.file,
         describe(study, point.instance),
         amount,
-        `${point.runs} runs${spread}`,
+        metric === steps || metric === heap ? "counted once" : `${point.runs} runs${spread}`,
       ].join("\n");
       return [
         {
@@ -80,10 +81,10 @@ export function scatter(study: Study, view: View, metric: Metric, against: strin
   );
   const dots = [...measured, ...timeOuts].filter((dot) => isDrawable(view, dot));
   const estimate =
-    metric === memory && isFitted && view.withoutStartUp
+    isFitted && (metric === heap || (metric === memory && view.withoutStartUp))
       ? estimateOf(study).filter((dot) => isDrawable(view, dot))
       : [];
-  const startUps = metric.unit && !view.withoutStartUp && isGrowth ? shown : [];
+  const startUps = metric.startUp && !view.withoutStartUp && isGrowth ? shown : [];
 
   const keys: Key[] = shown.map((series) => {
     const formula = isFitted ? metric.fit(series)?.formula : null;
@@ -115,12 +116,12 @@ export function scatter(study: Study, view: View, metric: Metric, against: strin
       y: axis(
         labelFor(metric, view),
         view.logY,
-        [...all.map((dot) => dot.y), ...startUps.map(metric.startUp)],
+        [...all.map((dot) => dot.y), ...startUps.map((series) => startUpOf(metric, series))],
         6,
       ),
       marks: [
         Plot.ruleY(startUps, {
-          y: metric.startUp,
+          y: (series) => startUpOf(metric, series),
           stroke: (series) => colourOf(study, series),
           strokeDasharray: dotted,
           strokeWidth: 1.5,
@@ -154,9 +155,10 @@ function timeLimitMarks({ timeLimitMs }: Study): Plot.Markish {
 
 function curveOf(study: Study, view: View, metric: Metric, series: Series): Plot.Markish {
   const fit = metric.fit(series);
-  const [first, last] = [series.points[0], series.points.at(-1)];
+  const points = series.points.filter((point) => metric.value(point) !== undefined);
+  const [first, last] = [points[0], points.at(-1)];
   if (!fit?.formula || !first || !last) return null;
-  const base = metric.startUp(series) - offsetOf(metric, series, view);
+  const base = startUpOf(metric, series) - offsetOf(metric, series, view);
   const curve = Array.from({ length: curvePoints + 1 }, (_, i) => {
     const x = first.size * (last.size / first.size) ** (i / curvePoints);
     return { x, y: base + metric.scale * evaluate(fit, x) };

@@ -1,5 +1,6 @@
 // The document that StudyJson.cs writes, as far as the charts read it.
-export type Model = "1" | "log n" | "n" | "n log n" | "n^2" | "n^3" | "c^n";
+export type Model =
+  "1" | "log n" | "sqrt n" | "n" | "n log n" | "n sqrt n" | "n^2" | "n^2 log n" | "n^3" | "c^n";
 
 export interface Fit {
   terms: Model[];
@@ -26,6 +27,8 @@ export interface Point {
   noisy: boolean;
   memoryKiB: number;
   marginKiB: number | null;
+  steps: number | null;
+  heapBytes: number | null;
   counters: Record<string, number>;
 }
 
@@ -35,6 +38,8 @@ export interface Series {
   startUp: { cpuMs: number; memoryKiB: number };
   time: Fit;
   memory: Fit;
+  steps: Fit | null;
+  heap: Fit | null;
   counters: Record<string, Fit>;
   failures: { instance: number | null; verdict: string }[];
   points: Point[];
@@ -82,6 +87,9 @@ export function evaluate(fit: Fit, n: number): number {
     "n log n": n * log,
     "n^2": n ** 2,
     "n^3": n ** 3,
+    "sqrt n": n ** 0.5,
+    "n sqrt n": n ** 1.5,
+    "n^2 log n": n ** 2 * log,
     "c^n": (fit.base ?? 1) ** n,
   };
   const jump = fit.jump && n >= fit.jump.size ? fit.jump.amount : 0;
