@@ -2,9 +2,6 @@
 services:
   judge:
     image: judge
-    build:
-      context: ..
-      dockerfile: docker/Dockerfile
     restart: unless-stopped
     # Running submissions get 20 s to finish.
     stop_grace_period: 45s
@@ -18,8 +15,8 @@ services:
       # Docker's filter forbids new namespaces, mount and pivot_root. Every submission gets
       # Judge's own, stricter filter.
       - seccomp=unconfined
-      # Docker's profile forbids mount, even in a user namespace.
-      - apparmor=unconfined
+      # Docker's profile forbids mount, even in a user namespace. Ubuntu needs judge.apparmor.
+      - apparmor=${JUDGE_APPARMOR:-unconfined}
       # The kernel mounts a new /proc only where no part of the present one is covered.
       - systempaths=unconfined
 

@@ -1,10 +1,16 @@
 // Times the scoreboard and the submission list for 500 students, with 50,000 submissions and then
 // with ten times as many. Usage: dotnet run --project bench/Pages [SUBMISSIONS] [REQUESTS]
+// With the argument `boards`, it measures what many open scoreboards cost.
 using System.Diagnostics;
 using System.Globalization;
 using Judge.Bench.Pages;
 using Judge.Bench.Rush;
 
+if (args is ["boards"])
+{
+    await OpenBoards.RunAsync();
+    return;
+}
 var submissions = args is [var given, ..] ? int.Parse(given, CultureInfo.InvariantCulture) : 50_000;
 var requests = args is [_, var count] ? int.Parse(count, CultureInfo.InvariantCulture) : 100;
 var folder = Directory.CreateTempSubdirectory("judge-pages-");

@@ -15,6 +15,7 @@ internal sealed class DeadlineNight(Server server, Classroom classroom)
     private static readonly TimeSpan LiveInterval = TimeSpan.FromSeconds(5);
 
     private readonly ConcurrentBag<(string Kind, double Ms)> _requests = [];
+    private readonly ConcurrentBag<double> _firstResults = [];
 
     /// <returns>Whether every target was met.</returns>
     public async Task<bool> RunAsync(TimeSpan window)
@@ -22,6 +23,7 @@ internal sealed class DeadlineNight(Server server, Classroom classroom)
         // A site on deadline night has been up for days, so its code is compiled.
         await VisitAsync(classroom.Students[0], classroom.Examples[0], TimeSpan.Zero);
         _requests.Clear();
+        _firstResults.Clear();
 
         var random = new Random(1);
         var clock = Stopwatch.StartNew();
@@ -63,7 +65,9 @@ internal sealed class DeadlineNight(Server server, Classroom classroom)
         );
         Console.WriteLine(
             $"All done after {clock.Elapsed.TotalSeconds:0} s, "
-                + $"which is {judged.Count / clock.Elapsed.TotalMinutes:0} a minute.\n"
+                + $"which is {judged.Count / clock.Elapsed.TotalMinutes:0} a minute, "
+                + $"and {IdleTime(visits.Select(visit => visit.Example)) / clock.Elapsed:P0} of the idle rate "
+                + "on each core.\n"
         );
         Console.WriteLine($"{"", -22}{"count", 7}{"median", 9}{"95%", 9}{"most", 9}");
         foreach (
@@ -73,6 +77,7 @@ internal sealed class DeadlineNight(Server server, Classroom classroom)
         )
             WriteRow($"{kind.Key}, ms", [.. kind]);
         WriteRow("all pages, ms", pages);
+        WriteRow("until a result, s", [.. _firstResults]);
         WriteRow(
             "until the verdict, s",
             [.. judged.Select(visit => visit.Result!.Wait.TotalSeconds)]
@@ -98,6 +103,9 @@ internal sealed class DeadlineNight(Server server, Classroom classroom)
                 client.GetStringAsync($"{Course}/problems/{example.Problem}")
             );
             var id = await TimeAsync("submit", () => Server.SubmitAsync(client, example));
+            var sentAt = Stopwatch.GetTimestamp();
+            await Server.AwaitFirstResultAsync(client, id);
+            _firstResults.Add(Stopwatch.GetElapsedTime(sentAt).TotalSeconds);
             while (
                 (
                     await TimeAsync("submission", () =>
@@ -124,6 +132,12 @@ internal sealed class DeadlineNight(Server server, Classroom classroom)
         _requests.Add((kind, Stopwatch.GetElapsedTime(start).TotalMilliseconds));
         return answer;
     }
+
+    private static TimeSpan IdleTime(IEnumerable<Example> examples) =>
+        TimeSpan.FromSeconds(
+            examples.Sum(example => example.WhenIdle!.Wait.TotalSeconds)
+                / Environment.ProcessorCount
+        );
 
     private static void WriteRow(string label, List<double> values) =>
         Console.WriteLine(

@@ -12,6 +12,12 @@ internal sealed class Server(Process process, DataFolder data, Uri address) : IA
 
     public DataFolder Data => data;
 
+    public TimeSpan ReadCpuTime()
+    {
+        process.Refresh();
+        return process.TotalProcessorTime;
+    }
+
     public static async Task<Server> StartAsync(string folder)
     {
         var program = Path.Combine(AppContext.BaseDirectory, "Judge.Cli.dll");
@@ -76,6 +82,17 @@ internal sealed class Server(Process process, DataFolder data, Uri address) : IA
             (await response.EnsureSuccessStatusCode().Content.ReadFromJsonAsync<JsonNode>())![
                 "id"
             ]!;
+    }
+
+    /// <summary>Returns once there is a verdict, or the result of a test.</summary>
+    public static async Task AwaitFirstResultAsync(HttpClient client, int id)
+    {
+        while (
+            await client.GetFromJsonAsync<JsonNode>($"/api/v1/submissions/{id}?wait=50&seen=0")
+                is { } state
+            && (string?)state["status"] != "done"
+            && state["tests"]!.AsArray().Count == 0
+        ) { }
     }
 
     public static async Task<Judged> AwaitResultAsync(HttpClient client, int id)

@@ -11,6 +11,7 @@ var sections = new Dictionary<string, Func<Workbench, Task>>
     ["browser"] = Browser.RunAsync,
     ["throughput"] = Throughput.RunAsync,
     ["scaling"] = Scaling.RunAsync,
+    ["importing"] = Importing.RunAsync,
     ["accuracy"] = Accuracy.RunAsync,
     ["idle"] = Idle.RunAsync,
     ["start-up"] = StartUp.RunAsync,

@@ -30,6 +30,7 @@ internal sealed class Site(Server server, string data, Site.Account account) : I
                 "bench",
                 "--role",
                 "tutor",
+                "--write",
                 "--course",
                 Course,
                 "--data",

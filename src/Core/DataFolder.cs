@@ -57,6 +57,8 @@ public sealed class DataFolder
 
     internal string KeysPath => Subfolder("keys");
 
+    internal string CachePath => Subfolder("cache");
+
     public string Subfolder(string name) =>
         Directory.CreateDirectory(System.IO.Path.Combine(Path, name), OwnerOnly).FullName;
 

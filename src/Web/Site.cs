@@ -7,6 +7,7 @@ using Judge.Web.Lab;
 using Judge.Web.Lti;
 using Judge.Web.Operations;
 using Judge.Web.Problems;
+using Judge.Web.Scoreboards;
 using Judge.Web.Similarity;
 using Judge.Web.SingleSignOn;
 using Judge.Web.Submissions;
@@ -34,6 +35,7 @@ public static class Site
             .AddAccessPolicies()
             .AddApi()
             .AddSingleton<LiveUpdates>()
+            .AddSingleton<BoardUpdates>()
             .AddSingleton<RateLimits>()
             .AddSingleton<StatementCache>()
             .AddScoped<RequestContext>();
@@ -46,6 +48,7 @@ public static class Site
         app.Use(Health.ExplainOutageAsync);
         app.Use(ApiErrors.ExplainAsync);
         app.Use(SecurityHeaders.AddAsync);
+        app.Use(app.Services.GetRequiredService<BoardUpdates>().HoldAsync);
         app.Use(app.Services.GetRequiredService<LiveUpdates>().HoldAsync);
         app.UseRouting();
         app.UseAuthentication();

@@ -111,8 +111,34 @@ public sealed class Engine : IAsyncDisposable
             problem.ForLanguage(Installed.IdOf(program)),
             program,
             onTest ?? (_ => Task.CompletedTask),
+            stopsAtHiddenTests: false,
             cancellation
         );
+
+    /// <returns>Null if it has stopped, because the result depends on a test that is no sample.</returns>
+    internal async Task<GradeResult?> TryGradeAsync(
+        Problem problem,
+        ProgramSource program,
+        Func<TestResult, Task> onTest,
+        bool stopsAtHiddenTests,
+        CancellationToken cancellation
+    )
+    {
+        try
+        {
+            return await _judge.GradeAsync(
+                problem.ForLanguage(Installed.IdOf(program)),
+                program,
+                onTest,
+                stopsAtHiddenTests,
+                cancellation
+            );
+        }
+        catch (HiddenTestReachedException)
+        {
+            return null;
+        }
+    }
 
     public Task<GradeResult> RunSamplesAsync(
         Problem problem,

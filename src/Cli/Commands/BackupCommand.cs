@@ -44,7 +44,7 @@ internal static class BackupCommand
                 RunAsync(
                     parsed,
                     ChoosePath(parsed.GetRequiredValue(Target)),
-                    Backup.WriteAsync,
+                    WriteAndRecordAsync,
                     "Wrote",
                     cancellation
                 )
@@ -69,6 +69,25 @@ internal static class BackupCommand
                     )
         );
         return command;
+    }
+
+    private static async Task<BackupSummary> WriteAndRecordAsync(
+        JudgeDb db,
+        string path,
+        Action<int, int> onBlob,
+        CancellationToken cancellation
+    )
+    {
+        var summary = await Backup.WriteAsync(db, path, onBlob, cancellation);
+        try
+        {
+            await new BackupAttempt { At = summary.TakenAt, Path = path }.SaveAsync(db);
+        }
+        catch (Exception exception) when (exception.IsOfDatabase())
+        {
+            // An earlier release's database has no such table, and a full disk takes no row. The backup is good.
+        }
+        return summary;
     }
 
     private static string ChoosePath(string given)

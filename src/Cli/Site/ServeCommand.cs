@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Judge.Core;
+using Judge.Core.Backups;
 using Judge.Core.Catalogue;
 using Judge.Core.Configuration;
 using Judge.Core.Lti;
@@ -43,6 +44,18 @@ internal static class ServeCommand
         HelpName = "FILE",
     };
 
+    private static readonly Option<string> Backups = new("--backups")
+    {
+        Description = "Write a backup into this folder every day, and check that it restores.",
+        HelpName = "DIR",
+    };
+    private static readonly Option<int> KeepBackups = new("--keep-backups")
+    {
+        Description = "How many of those stay.",
+        HelpName = "N",
+        DefaultValueFactory = _ => 14,
+    };
+
     public static Command Create()
     {
         var command = new Command("serve", "Run the site and its workers.")
@@ -52,6 +65,8 @@ internal static class ServeCommand
             RequireCode,
             NoBundled,
             SettingsFile,
+            Backups,
+            KeepBackups,
             HostOptions.Slots,
             HostOptions.TrustProxy,
             Logs.Format,
@@ -70,6 +85,7 @@ internal static class ServeCommand
             parsed.GetValue(SettingsFile),
             Environment.GetEnvironmentVariable
         );
+        var backups = ReadBackupSchedule(parsed);
         using var folderLock = FolderLock.TakeForServing(data);
         // The database and the site are slow to start, and need each other only once it listens.
         var settingUp = Task.Run(
@@ -100,6 +116,8 @@ internal static class ServeCommand
             .AddWorkers(engine, slots)
             .AddBackgroundJobs()
             .AddSite(data, settings);
+        if (backups is not null)
+            builder.Services.AddSingleton(backups);
         await using var app = builder.Build();
         app.UseSite();
 
@@ -124,6 +142,16 @@ internal static class ServeCommand
         await app.WaitForShutdownAsync(cancellation);
         return ExitCode.Success;
     }
+
+    private static BackupSchedule? ReadBackupSchedule(ParseResult parsed) =>
+        parsed.GetValue(Backups) is not { } folder ? null
+        : !Directory.Exists(folder)
+            ? throw new UsageException(
+                $"There is no folder {folder} for the backups. Create it first."
+            )
+        : parsed.GetValue(KeepBackups) is > 0 and var keep
+            ? new BackupSchedule(Path.GetFullPath(folder), keep)
+        : throw new UsageException("--keep-backups must be at least 1.");
 
     /// <returns>Whether there is an administrator.</returns>
     private static async Task<bool> SetUpDataAsync(DataFolder data, bool hasBundled)

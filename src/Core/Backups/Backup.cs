@@ -44,6 +44,10 @@ public static class Backup
         await db.FindPendingAsync();
         await db.AdoptSeedAsync();
 
+        using var localBlobs = data.Blobs.Protect();
+        using var sharedBlobs = data.Postgres is { } postgres
+            ? new PostgresBlobs(postgres).Protect()
+            : null;
         using var snapshot = new WorkingCopy(data);
         var takenAt = TimeProvider.System.GetUtcNow();
         await TakeSnapshotAsync(db, data, migration, snapshot.Path);
@@ -66,8 +70,13 @@ public static class Backup
                 Content.FromText(JsonSerializer.Serialize(summary, JsonSerializerOptions.Web))
             );
             Add(zip, DatabaseEntry, Content.FromFile(snapshot.Path));
-            foreach (var (name, key) in ReadKeys(data))
-                Add(zip, KeysFolder + name, key);
+            foreach (
+                var (name, key) in new Dictionary<string, string>(KeyStore.ReadAll(data))
+                {
+                    [DataFolder.SeedFile] = data.Seed,
+                }
+            )
+                Add(zip, KeysFolder + name, Content.FromText(key));
             foreach (var (index, hash) in references.Hashes.Index())
             {
                 cancellation.ThrowIfCancellationRequested();
@@ -79,7 +88,7 @@ public static class Backup
         return summary;
     }
 
-    private static async Task TakeSnapshotAsync(
+    internal static async Task TakeSnapshotAsync(
         JudgeDb db,
         DataFolder data,
         string migration,
@@ -97,17 +106,6 @@ public static class Backup
         using var tables = new TableCopier(path, postgres);
         tables.CopyToSqlite();
     }
-
-    private static Dictionary<string, Content> ReadKeys(DataFolder data) =>
-        new(
-            Directory
-                .GetFiles(data.KeysPath)
-                .Where(path => !Path.GetFileName(path).StartsWith('.'))
-                .ToDictionary(path => Path.GetFileName(path), Content.FromFile)
-        )
-        {
-            [DataFolder.SeedFile] = Content.FromText(data.Seed),
-        };
 
     private static void Add(ZipArchive zip, string name, Content content)
     {

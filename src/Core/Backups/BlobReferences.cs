@@ -37,8 +37,10 @@ internal sealed partial class BlobReferences
 
     public long Rows { get; }
 
-    private void Collect(string text) =>
-        Hashes.UnionWith(Hash().Matches(text).Select(match => match.Value).Where(_stored.Contains));
+    public static IEnumerable<string> HashesIn(string text) =>
+        Hash().Matches(text).Select(match => match.Value);
+
+    private void Collect(string text) => Hashes.UnionWith(HashesIn(text).Where(_stored.Contains));
 
     [GeneratedRegex("(?<![0-9a-f])[0-9a-f]{64}(?![0-9a-f])")]
     private static partial Regex Hash();

@@ -9,5 +9,7 @@ internal sealed class WorkingCopy(DataFolder data) : IDisposable
 
     public string Path => System.IO.Path.Combine(_folder, "judge.db");
 
+    public string Subfolder(string name) => System.IO.Path.Combine(_folder, name);
+
     public void Dispose() => Directory.Delete(_folder, recursive: true);
 }

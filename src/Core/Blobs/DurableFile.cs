@@ -49,12 +49,52 @@ public static partial class DurableFile
         FlushFolderOf(path);
     }
 
+    /// <summary>Writes many files of one folder with one flush for all, which is far quicker than one each.</summary>
+    internal static void CreateAll(string folder, IEnumerable<(string Name, Content Content)> files)
+    {
+        // Opened first, because a flush reports only the errors that came after the opening.
+        using var handle = OpenFolder(folder);
+        var (prefix, names) = (
+            Path.Combine(folder, $"{DraftPrefix}{Guid.NewGuid():N}"),
+            new List<string>()
+        );
+        try
+        {
+            foreach (var (name, content) in files)
+            {
+                names.Add(name);
+                using var draft = new FileStream(
+                    prefix + name,
+                    FileMode.CreateNew,
+                    FileAccess.Write,
+                    FileShare.ReadWrite,
+                    bufferSize: 0
+                );
+                using var source = content.OpenRead();
+                source.CopyTo(draft, bufferSize: 1 << 18);
+            }
+            if (SyncFileSystem(handle) != 0)
+                throw new IOException(
+                    $"Could not write to {folder}: {Marshal.GetLastPInvokeErrorMessage()}.",
+                    Marshal.GetLastPInvokeError()
+                );
+            names.ForEach(name =>
+                File.Move(prefix + name, Path.Combine(folder, name), overwrite: true)
+            );
+        }
+        catch
+        {
+            names.ForEach(name => File.Delete(prefix + name));
+            throw;
+        }
+        RandomAccess.FlushToDisk(handle);
+    }
+
+    internal static SafeFileHandle OpenFolder(string path) => new(Open(path, CloseOnExec), true);
+
     private static void FlushFolderOf(string path)
     {
-        using var folder = new SafeFileHandle(
-            Open(Path.GetDirectoryName(path)!, CloseOnExec),
-            true
-        );
+        using var folder = OpenFolder(Path.GetDirectoryName(path)!);
         RandomAccess.FlushToDisk(folder);
     }
 
@@ -70,4 +110,7 @@ public static partial class DurableFile
 
     [LibraryImport("libc", EntryPoint = "open", StringMarshalling = StringMarshalling.Utf8)]
     private static partial int Open(string path, int flags);
+
+    [LibraryImport("libc", EntryPoint = "syncfs", SetLastError = true)]
+    private static partial int SyncFileSystem(SafeFileHandle anyFile);
 }

@@ -2,20 +2,23 @@ using System.Buffers.Text;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
-using Judge.Core.Blobs;
+using Judge.Core.Storage;
 
 namespace Judge.Core.Configuration;
 
 /// <summary>
-/// Encrypts stored secrets and short-lived tickets with AES-GCM. The key is a file among the data folder's
-/// keys, so commands can use it too, a backup carries it, and the database alone reveals nothing.
+/// Encrypts stored secrets and short-lived tickets with AES-GCM. The key is in the <see cref="KeyStore"/>,
+/// so commands can use it too, and a backup carries it.
 /// </summary>
 internal sealed class SecretBox(DataFolder data, TimeProvider time)
 {
     private const int NonceBytes = 12;
     private const int TagBytes = 16;
 
-    private byte[] Key => field ??= ReadOrCreateKey();
+    private byte[] Key =>
+        field ??= Convert.FromHexString(
+            KeyStore.GetOrAdd(data, "secrets-key", () => RandomNumberGenerator.GetHexString(64))
+        );
 
     /// <param name="purpose">Must be the same for decrypting, so that no value can stand in for another.</param>
     public string Encrypt(string purpose, string text)
@@ -74,14 +77,6 @@ internal sealed class SecretBox(DataFolder data, TimeProvider time)
         && time.GetUtcNow() < ticket.Until
             ? ticket.Value
             : null;
-
-    private byte[] ReadOrCreateKey()
-    {
-        var path = Path.Combine(data.KeysPath, "secrets-key");
-        if (!File.Exists(path))
-            DurableFile.CreateUnlessPresent(path, RandomNumberGenerator.GetHexString(64));
-        return Convert.FromHexString(File.ReadAllText(path).Trim());
-    }
 
     private sealed record Ticket<T>(T Value, DateTimeOffset Until);
 }

@@ -99,12 +99,30 @@ public sealed class Job
 
     public JobProgress? Progress { get; init; }
 
+    /// <summary>It has compiled and been run on the samples, and has given way to those that have not.</summary>
+    internal bool AreSamplesRun { get; init; }
+
     public static Job For(JobKind kind, ProblemVersion version, Priority priority) =>
         new()
         {
             Kind = kind,
             VersionId = version.Id,
             Priority = priority,
+        };
+
+    /// <summary>The job that follows this one when it has stopped after the samples.</summary>
+    internal Job ToFinish(JobProgress? samples) =>
+        new()
+        {
+            Kind = Kind,
+            Priority = Priority,
+            Turn = Turn,
+            UserId = UserId,
+            Language = Language,
+            VersionId = VersionId,
+            JudgingId = JudgingId,
+            Progress = samples,
+            AreSamplesRun = true,
         };
 
     internal static Job ToGrade(Judging judging, Priority priority) =>

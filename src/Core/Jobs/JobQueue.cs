@@ -61,7 +61,17 @@ public sealed class JobQueue(JudgeDb db)
                 job.Priority < own.Priority
                 || (
                     job.Priority == own.Priority
-                    && (job.Turn < own.Turn || (job.Turn == own.Turn && job.Id < own.Id))
+                    && (
+                        job.Turn < own.Turn
+                        || (
+                            job.Turn == own.Turn
+                            && (
+                                job.AreSamplesRun == own.AreSamplesRun
+                                    ? job.Id < own.Id
+                                    : job.AreSamplesRun
+                            )
+                        )
+                    )
                 )
             )
         );

@@ -16,5 +16,8 @@ public sealed class WorkerStatus
     public DateTimeOffset StartedAt { get; init; }
     public DateTimeOffset SeenAt { get; set; }
 
+    /// <summary>How long a slot has lately needed for one. Null before the first.</summary>
+    internal double? SecondsPerSubmission { get; set; }
+
     public bool IsAliveAt(DateTimeOffset now) => now - SeenAt < 3 * ReportInterval;
 }

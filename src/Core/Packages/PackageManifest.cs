@@ -8,14 +8,17 @@ namespace Judge.Core.Packages;
 public static partial class PackageManifest
 {
     /// <summary>Adds the files to the store. The same files always give the same text.</summary>
-    public static string Store(PackageFiles files, BlobStore blobs) =>
-        JsonSerializer.Serialize(
+    public static string Store(PackageFiles files, BlobStore blobs)
+    {
+        blobs.AddAll(files.Select(file => file.Value));
+        return JsonSerializer.Serialize(
             files.ToDictionary(
                 file => file.Key,
-                file => new Entry(blobs.Add(file.Value).Hash, file.Value.Length)
+                file => new Entry(file.Value.Hash, file.Value.Length)
             ),
             Json.Default.DictionaryStringEntry
         );
+    }
 
     public static PackageFiles Open(string manifest, BlobStore blobs) =>
         new(

@@ -26,47 +26,69 @@ public sealed class Scoreboard(Gradebook grades, IReadOnlyList<Entrant> entrants
         Sheet? sheet
     )
     {
-        var isIcpc = sheet is { UsesIcpcRules: true };
-        List<Exercise> columns =
+        var columns = ColumnsOf(outline, sheet);
+        return (
+            columns,
+            Rank(
+                entrants.Select(entrant => RowOf(entrant, columns, PenaltyStartOf(sheet))),
+                PenaltyStartOf(sheet)
+            )
+        );
+    }
+
+    internal static List<Exercise> ColumnsOf(Outline outline, Sheet? sheet) =>
         [
             .. outline.Graded.Where(exercise =>
-                (sheet is null || exercise.SheetId == sheet.Id) && !(isIcpc && exercise.IsWritten)
+                (sheet is null || exercise.SheetId == sheet.Id)
+                && !(sheet is { UsesIcpcRules: true } && exercise.IsWritten)
             ),
         ];
-        return (columns, isIcpc ? ByIcpcRules(columns, StartOf(sheet!)) : ByPoints(columns));
-    }
+
+    /// <summary>Null for a board that ranks by points.</summary>
+    internal static DateTimeOffset? PenaltyStartOf(Sheet? sheet) =>
+        sheet is { UsesIcpcRules: true } ? StartOf(sheet) : null;
 
     /// <summary>The moment from which penalty time counts.</summary>
     public static DateTimeOffset StartOf(Sheet sheet) => sheet.OpensAt ?? DateTimeOffset.MaxValue;
 
     public IReadOnlyList<BoardRow> ByPoints(IReadOnlyList<Exercise> exercises) =>
-        Rank(
-            entrants.Select(entrant =>
-            {
-                var cells = CellsOf(entrant, exercises);
-                return new BoardRow(entrant, cells, cells.Sum(cell => cell.Points), 0);
-            }),
-            row => -row.Total
-        );
+        Rank(entrants.Select(entrant => RowOf(entrant, exercises, null)), penaltyStart: null);
 
     /// <summary>By problems solved, then penalty time, then the earlier last solution.</summary>
     public IReadOnlyList<BoardRow> ByIcpcRules(
         IReadOnlyList<Exercise> problems,
         DateTimeOffset start
-    ) =>
-        Rank(
-            entrants.Select(entrant =>
-            {
-                var cells = CellsOf(entrant, problems);
-                var solved = cells.Where(cell => cell.AcceptedAt is not null).ToList();
-                var penalty = solved.Sum(cell =>
-                    cell.MinutesSince(start)!.Value
-                    + Cell.PenaltyMinutesPerRejection * cell.Rejections
-                );
-                return new BoardRow(entrant, cells, solved.Count, penalty);
-            }),
-            row => (-row.Total, row.Penalty, row.Cells.Max(cell => cell.MinutesSince(start)))
+    ) => Rank(entrants.Select(entrant => RowOf(entrant, problems, start)), start);
+
+    internal BoardRow RowOf(
+        Entrant entrant,
+        IReadOnlyList<Exercise> exercises,
+        DateTimeOffset? penaltyStart
+    )
+    {
+        Cell[] cells =
+        [
+            .. exercises.Select(exercise => grades.CellOf(entrant.UserId, exercise, audience)),
+        ];
+        if (penaltyStart is not { } start)
+            return new BoardRow(entrant, cells, cells.Sum(cell => cell.Points), 0);
+        var solved = cells.Where(cell => cell.AcceptedAt is not null).ToList();
+        return new BoardRow(
+            entrant,
+            cells,
+            solved.Count,
+            solved.Sum(cell =>
+                cell.MinutesSince(start)!.Value + Cell.PenaltyMinutesPerRejection * cell.Rejections
+            )
         );
+    }
+
+    internal static List<BoardRow> Rank(IEnumerable<BoardRow> rows, DateTimeOffset? penaltyStart) =>
+        penaltyStart is { } start
+            ? RankBy(rows, row =>
+                (-row.Total, row.Penalty, row.Cells.Max(cell => cell.MinutesSince(start)))
+            )
+            : RankBy(rows, row => -row.Total);
 
     /// <summary>Each student's best solution: by score, then by cost, then by CPU time on the slowest test.</summary>
     public IReadOnlyList<RankedSolution> BestSolutions(Exercise exercise, bool minimises)
@@ -101,11 +123,8 @@ public sealed class Scoreboard(Gradebook grades, IReadOnlyList<Entrant> entrants
         return ranked;
     }
 
-    private Cell[] CellsOf(Entrant entrant, IReadOnlyList<Exercise> exercises) =>
-        [.. exercises.Select(exercise => grades.CellOf(entrant.UserId, exercise, audience))];
-
     // Ties are listed by the name shown, so that their order does not reveal who has which pseudonym.
-    private static List<BoardRow> Rank<TKey>(IEnumerable<BoardRow> rows, Func<BoardRow, TKey> key)
+    private static List<BoardRow> RankBy<TKey>(IEnumerable<BoardRow> rows, Func<BoardRow, TKey> key)
         where TKey : notnull
     {
         var ranked = rows.OrderBy(key)

@@ -51,10 +51,23 @@ public sealed class ChangeFeed
                 .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
+    /// <summary>As <see cref="WaitAsync"/>, for a waiter who has read the data through another process.</summary>
+    internal Task WaitSinceAsync(
+        Topic topic,
+        DateTimeOffset readAt,
+        TimeSpan timeout,
+        CancellationToken cancellation
+    ) =>
+        Volatile.Read(ref SlotOf(topic)) is var slot && slot.Since < readAt
+            ? WaitAsync(topic, slot.Stamp, timeout, cancellation)
+            : Task.CompletedTask;
+
     private ref Slot SlotOf(Topic topic) => ref _slots[(uint)topic.GetHashCode() % _slots.Length];
 
     private sealed record Slot(long Stamp)
     {
+        public DateTimeOffset Since { get; } = TimeProvider.System.GetUtcNow();
+
         public TaskCompletionSource Replaced { get; } =
             new(TaskCreationOptions.RunContinuationsAsynchronously);
     }

@@ -39,6 +39,7 @@ public static class Database
             .AddSingleton<ChangeFeed>()
             .AddSingleton<ProblemShelf>()
             .AddSingleton<AttemptCache>()
+            .AddSingleton<BoardCache>()
             .AddScoped<JobQueue>()
             .AddScoped<Intake>()
             .AddScoped<Rejudger>()

@@ -1,4 +1,5 @@
 using Judge.Core.Accounts;
+using Judge.Core.Backups;
 using Judge.Core.Catalogue;
 using Judge.Core.Configuration;
 using Judge.Core.Courses;
@@ -61,6 +62,7 @@ public abstract class JudgeDb(DbContextOptions options, ChangeFeed changes)
     internal DbSet<RegradeRequest> RegradeRequests => Set<RegradeRequest>();
     internal DbSet<Notification> Notifications => Set<Notification>();
     internal DbSet<Deletion> Deletions => Set<Deletion>();
+    internal DbSet<BackupAttempt> Backups => Set<BackupAttempt>();
 
     internal DbSet<StoredSetting> StoredSettings => Set<StoredSetting>();
     internal DbSet<ExternalIdentity> Identities => Set<ExternalIdentity>();

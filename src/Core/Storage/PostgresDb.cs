@@ -41,6 +41,7 @@ internal sealed class PostgresDb(DbContextOptions options, ChangeFeed changes)
             .Entity<BlobPart>()
             .ToTable("BlobParts")
             .HasKey(part => new { part.Hash, part.Number });
+        builder.Entity<RateLimitRow>().ToTable("RateLimits").IsUnlogged().HasKey(row => row.Key);
     }
 
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
@@ -65,5 +66,8 @@ internal sealed class PostgresDb(DbContextOptions options, ChangeFeed changes)
     }
 
     /// <summary>Read and written by <see cref="PostgresBlobs"/>.</summary>
-    internal sealed record BlobPart(string Hash, int Number, byte[] Bytes);
+    internal sealed record BlobPart(string Hash, int Number, byte[] Bytes, DateTimeOffset AddedAt);
+
+    /// <summary>Read and written by <see cref="PostgresRateLimits"/>.</summary>
+    internal sealed record RateLimitRow(string Key, DateTimeOffset RestedAt);
 }

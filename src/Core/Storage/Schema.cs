@@ -70,6 +70,7 @@ internal static partial class Schema
         var answers = model.Entity<Answer>();
         answers.HasIndex(answer => new { answer.ExerciseId, answer.UserId }).IsUnique();
         answers.Property(answer => answer.Marks).AsJson();
+        answers.HasIndex(answer => answer.Revision);
         // A mark must not land on a text that the student replaced meanwhile.
         answers.Property(answer => answer.ReceivedAt).IsConcurrencyToken();
 
@@ -115,12 +116,14 @@ internal static partial class Schema
         {
             job.Priority,
             job.Turn,
+            job.AreSamplesRun,
             job.Id,
         });
         jobs.HasOne(job => job.Judging).WithMany().OnDelete(DeleteBehavior.Cascade);
         jobs.HasOne(job => job.Trial).WithMany().OnDelete(DeleteBehavior.Cascade);
         jobs.Property(job => job.Progress).AsJson();
         model.Entity<WorkerStatus>().Property(worker => worker.Languages).AsJson();
+        model.Entity<WorkerStatus>().Property(worker => worker.SecondsPerSubmission);
     }
 
     private static void DescribeStudies(ModelBuilder model)

@@ -81,7 +81,10 @@ public static class Upgrades
     internal static async Task AdoptSeedAsync(this JudgeDb db)
     {
         var data = db.GetService<DataFolder>();
-        if (db is PostgresDb postgres)
-            data.Seed = await postgres.AgreeOnSeedAsync(data.Seed);
+        if (db is not PostgresDb postgres)
+            return;
+        data.Seed = await postgres.AgreeOnSeedAsync(data.Seed);
+        // Reading also hands this folder's keys to the database, before another site makes new ones.
+        KeyStore.ReadAll(data);
     }
 }

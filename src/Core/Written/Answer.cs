@@ -28,6 +28,9 @@ public sealed class Answer
 
     internal int? MarkerId { get; set; }
 
+    /// <summary>The course's revision when it was last handed in.</summary>
+    internal long Revision { get; set; }
+
     /// <summary>Why it can no longer be replaced, or null if it can.</summary>
     public string? FindLock(Exercise exercise, DateTimeOffset now) =>
         ReceivedAt == default ? null

@@ -135,6 +135,7 @@ internal sealed class AnswerOperations(JudgeDb db, DataFolder data)
                 new Answer { ExerciseId = exercise.Id, UserId = student.User.Id }
             ).Entity;
         answer.Replace(text, receivedAt);
+        answer.Revision = await db.NextRevisionAsync(student.Course.Id);
         if (files is null)
             return answer;
         if (

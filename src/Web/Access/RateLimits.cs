@@ -1,4 +1,5 @@
 using System.Threading.RateLimiting;
+using Judge.Core.Storage;
 
 namespace Judge.Web.Access;
 
@@ -34,7 +35,7 @@ internal sealed class RateLimitException(RateLimit limit)
 }
 
 /// <summary>Called from handlers rather than as middleware, so that a refused form keeps what was typed.</summary>
-internal sealed class RateLimits : IDisposable
+internal sealed class RateLimits(DataFolder data) : IDisposable
 {
     private readonly PartitionedRateLimiter<(RateLimit Limit, string Who)> _buckets =
         PartitionedRateLimiter.Create<(RateLimit Limit, string Who), (RateLimit Limit, string Who)>(
@@ -61,8 +62,19 @@ internal sealed class RateLimits : IDisposable
 
     private void Take(RateLimit limit, string who)
     {
-        using var lease = _buckets.AttemptAcquire((limit, who));
-        if (!lease.IsAcquired)
+        if (!TryTake(limit, who))
             throw new RateLimitException(limit);
+    }
+
+    private bool TryTake(RateLimit limit, string who)
+    {
+        if (data.Postgres is { } postgres)
+            return new PostgresRateLimits(postgres).TryTake(
+                $"{limit.Things} {who}",
+                limit.Burst,
+                limit.Pause
+            );
+        using var lease = _buckets.AttemptAcquire((limit, who));
+        return lease.IsAcquired;
     }
 }

@@ -16,7 +16,7 @@ internal static class SignIn
         services
             .AddDataProtection()
             .SetApplicationName("Judge")
-            .PersistKeysToFileSystem(new DirectoryInfo(data.Subfolder("keys")));
+            .AddKeyManagementOptions(options => options.XmlRepository = new SignInKeys(data));
         services
             .AddAccounts()
             .AddSignInManager()

@@ -16,7 +16,7 @@ internal static class ScoreboardApi
 
     private static async Task<Results<Ok<Board>, ProblemHttpResult>> ShowAsync(
         JudgeDb db,
-        AttemptCache attempts,
+        BoardCache boards,
         RequestContext current,
         [AsParameters] Paging paging,
         int? offset,
@@ -32,12 +32,14 @@ internal static class ScoreboardApi
             ? null
             : current.Outline.Sheets.FirstOrDefault(known => known.Id == sheet)
                 ?? throw new NotFoundException();
-        var board = new Scoreboard(
-            await Gradebook.LoadAsync(db, attempts, current.Course.Id),
-            await current.LoadEntrantsAsync(audience),
-            audience
+        var (columns, rows, _) = await boards.ReadAsync(
+            db,
+            current.Course.Id,
+            current.Outline,
+            chosen,
+            audience,
+            await current.LoadEntrantsAsync(audience)
         );
-        var (columns, rows) = board.For(current.Outline, chosen);
         var isIcpc = chosen is { UsesIcpcRules: true };
 
         // Has no user ids or tries: the page shows neither, and ids would reveal who has which pseudonym.

@@ -10,6 +10,7 @@ internal sealed record SubmissionState(
     int Id,
     string Status,
     int? Place,
+    int? ExpectedWaitSeconds,
     Verdict? Verdict,
     decimal? Score,
     decimal? MaxScore,
@@ -32,7 +33,12 @@ internal sealed record SubmissionState(
     bool IsBeingExplained
 )
 {
-    public static SubmissionState Of(SubmissionView view, RequestContext current, int? place)
+    public static SubmissionState Of(
+        SubmissionView view,
+        RequestContext current,
+        int? place,
+        TimeSpan? expectedWait
+    )
     {
         var (submission, result) = (view.Submission, view.Result);
         var exercise = current.Outline.Exercises.First(known => known.Id == submission.ExerciseId);
@@ -42,6 +48,7 @@ internal sealed record SubmissionState(
                 : view.Job?.Lease is null ? "queued"
                 : "running",
             place,
+            (int?)expectedWait?.TotalSeconds,
             result?.Verdict,
             result?.Score,
             result?.MaxScore,

@@ -173,13 +173,17 @@ internal static class SubmissionsApi
                 || wait is null or 0
                 || holding.IsCancellationRequested
             )
+            {
+                int? place = view.Job is { Lease: null } waiting
+                    ? await queue.CountAheadAsync(waiting) + 1
+                    : null;
                 return SubmissionState.Of(
                     view,
                     current,
-                    view.Job is { Lease: null } waiting
-                        ? await queue.CountAheadAsync(waiting) + 1
-                        : null
+                    place,
+                    place is null ? null : await db.EstimateWaitAsync(place.Value)
                 );
+            }
             await changes.WaitAsync(Topic.Submission(id), stamp, PollInterval, holding.Token);
         }
     }

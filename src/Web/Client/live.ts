@@ -58,6 +58,7 @@ async function refresh(ticket: string, signal: AbortSignal): Promise<boolean> {
       signal,
     });
     if (response.status >= 500) return false;
+    if (response.status === 204) return true;
     if (response.ok && !response.redirected) {
       swapIn(parse(await response.text()));
     } else {

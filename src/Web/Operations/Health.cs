@@ -1,3 +1,4 @@
+using Judge.Core.Jobs;
 using Judge.Core.Storage;
 using Judge.Web.Api;
 using Microsoft.Extensions.Logging;
@@ -21,6 +22,11 @@ internal static partial class Health
             )
             : Results.Ok(new { status = "ok" });
     }
+
+    public static async Task<IResult> CheckJudgingAsync(JudgeDb db) =>
+        await db.FindObstacleAsync() is { } obstacle
+            ? Results.Problem(obstacle, statusCode: StatusCodes.Status503ServiceUnavailable)
+            : Results.Ok(new { status = "ok" });
 
     /// <summary>Answers without the usual error page, which needs the database itself.</summary>
     public static async Task ExplainOutageAsync(HttpContext http, RequestDelegate next)

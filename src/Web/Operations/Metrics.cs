@@ -1,4 +1,5 @@
 using System.Diagnostics.Metrics;
+using Judge.Core.Backups;
 using Judge.Core.Jobs;
 using Judge.Core.Results;
 using Judge.Core.Storage;
@@ -31,6 +32,20 @@ internal sealed class Metrics : IDisposable
             "s",
             "The age of the oldest submission that has no verdict yet.",
             db => [new(LongestWait(db).TotalSeconds)]
+        );
+        Observe(
+            "judge.backup_age",
+            "s",
+            "The age of the newest backup, or infinity if there is none.",
+            db =>
+                [
+                    new(
+                        (
+                            time.GetUtcNow() - BackupAttempt.NewestGood(db).SingleOrDefault()?.At
+                        )?.TotalSeconds
+                            ?? double.PositiveInfinity
+                    ),
+                ]
         );
     }
 

@@ -1,3 +1,4 @@
+using Judge.Core.Backups;
 using Judge.Core.Catalogue;
 using Judge.Core.Jobs;
 using Judge.Core.Results;
@@ -13,6 +14,8 @@ public sealed partial class OperationsPage
     private List<JobRow> _jobs = [];
     private List<Fault> _faults = [];
     private List<string> _unservedLanguages = [];
+    private BackupAttempt? _backup;
+    private BackupAttempt? _failedBackup;
     private int _waitingCount;
     private int _judgeErrorCount;
 
@@ -40,6 +43,10 @@ public sealed partial class OperationsPage
             .Workers.Where(worker => worker.Slots > 0)
             .OrderBy(worker => worker.Name)
             .ToListAsync();
+        _backup = await BackupAttempt.NewestGood(Db).SingleOrDefaultAsync();
+        _failedBackup = await Db
+            .Backups.OrderBy(attempt => attempt.Id)
+            .LastOrDefaultAsync(attempt => attempt.Error != null);
         var waiting = Db.Jobs.Where(job => job.Lease == null);
         _waitingCount = await waiting.CountAsync();
         var wanted = await waiting

@@ -23,6 +23,7 @@ internal static class OperationsRoutes
     public static void MapOperations(this WebApplication app)
     {
         app.MapGet("/health", Health.CheckAsync).Needs(AccessLevel.Anyone);
+        app.MapGet("/health/judging", Health.CheckJudgingAsync).Needs(AccessLevel.Anyone);
         app.MapPrometheusScrapingEndpoint(Metrics.Route).Needs(AccessLevel.Admin);
         // The site's own rules decide who may open it. It is read-only, because the job table decides what runs.
         app.MapHangfireDashboard(

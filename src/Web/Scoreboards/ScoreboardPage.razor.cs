@@ -3,7 +3,6 @@ using Judge.Web.Text;
 
 namespace Judge.Web.Scoreboards;
 
-/// <summary>Refreshes on a timer: a refresh at each change would reveal submissions during a freeze.</summary>
 public sealed partial class ScoreboardPage
 {
     private const int PageSize = 50;
@@ -12,6 +11,14 @@ public sealed partial class ScoreboardPage
     private Sheet? _sheet;
     private IReadOnlyList<Exercise> _exercises = [];
     private IReadOnlyList<BoardRow> _rows = [];
+
+    private string _ticket = "";
+
+    [Inject]
+    private BoardCache Boards { get; set; } = null!;
+
+    [Inject]
+    private BoardUpdates Updates { get; set; } = null!;
 
     private Audience? Audience =>
         Query("as") is null ? Current.BoardAudience : Current.ClassAudience;
@@ -48,12 +55,15 @@ public sealed partial class ScoreboardPage
         if (QueryNumber("sheet") is { } id)
             _sheet = _outline.Sheets.FirstOrDefault(sheet => sheet.Id == id)
                 ?? throw new NotFoundException();
-        var board = new Scoreboard(
-            await LoadGradesAsync(),
-            await Current.LoadEntrantsAsync(audience),
-            audience
+        (_exercises, _rows, var stamp) = await Boards.ReadAsync(
+            Db,
+            Course.Id,
+            _outline,
+            _sheet,
+            audience,
+            await Current.LoadEntrantsAsync(audience)
         );
-        (_exercises, _rows) = board.For(_outline, _sheet);
+        _ticket = Updates.TicketFor(Course.Id, FrozenSheets.Any() ? null : stamp);
     }
 
     private string UrlOf(Sheet? sheet) =>

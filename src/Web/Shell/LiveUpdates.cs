@@ -19,6 +19,9 @@ internal sealed class LiveUpdates(
 {
     public const string Header = "Judge-Live";
 
+    /// <summary>Marks an update that is not to be held.</summary>
+    public const string NoTicket = "timer";
+
     private static readonly TimeSpan MaxHoldTime = TimeSpan.FromSeconds(5);
 
     // Tickets are encrypted, so that nobody can forge one to learn when hidden things change.
@@ -26,19 +29,19 @@ internal sealed class LiveUpdates(
 
     /// <summary>Take it before reading the data, so that no change falls between the two.</summary>
     public string TicketFor(Topic topic) =>
-        _protector.Protect($"{topic.Kind} {topic.Id} {changes.StampOf(topic)}");
+        _protector.Protect($"{topic.Kind} {topic.Id} {TimeProvider.System.GetUtcNow().UtcTicks}");
 
     public async Task HoldAsync(HttpContext http, RequestDelegate next)
     {
-        if (Read(http.Request.Headers[Header]) is [var kind, var id, var stamp])
+        if (Read(http.Request.Headers[Header]) is [var kind, var id, var ticks])
         {
             using var ending = CancellationTokenSource.CreateLinkedTokenSource(
                 http.RequestAborted,
                 lifetime.ApplicationStopping
             );
-            await changes.WaitAsync(
+            await changes.WaitSinceAsync(
                 new Topic(kind, int.Parse(id, CultureInfo.InvariantCulture)),
-                long.Parse(stamp, CultureInfo.InvariantCulture),
+                new DateTimeOffset(long.Parse(ticks, CultureInfo.InvariantCulture), TimeSpan.Zero),
                 MaxHoldTime,
                 ending.Token
             );
@@ -51,7 +54,7 @@ internal sealed class LiveUpdates(
     {
         try
         {
-            return ticket is null or "" ? [] : _protector.Unprotect(ticket).Split(' ');
+            return ticket is null or "" or NoTicket ? [] : _protector.Unprotect(ticket).Split(' ');
         }
         catch (CryptographicException)
         {

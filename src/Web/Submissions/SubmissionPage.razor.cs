@@ -7,6 +7,7 @@ using Judge.Core.Storage;
 using Judge.Core.Submissions;
 using Judge.Web.Marking;
 using Judge.Web.Rejudging;
+using Judge.Web.Text;
 
 namespace Judge.Web.Submissions;
 
@@ -18,6 +19,7 @@ public sealed partial class SubmissionPage
     private GradeResult? _reference;
     private string _ticket = "";
     private int _jobsAhead;
+    private TimeSpan? _expectedWait;
     private int? _previousId;
     private ReviewedCode _code = null!;
     private GivenMark? _mark;
@@ -69,6 +71,18 @@ public sealed partial class SubmissionPage
             test.IsOpen && test.IsFailed() && !IsCounterexample(test)
         );
 
+    private string? SampleWords =>
+        _view.Job is not { AreSamplesRun: true, Lease: null } ? null
+        : _view.Tests.Count == 0 ? "It compiles."
+        : $"It compiles, and passes {_view.Tests.Count(test => test.Verdict == Verdict.AC)} of "
+            + $"{NumberFormats.Count(_view.Tests.Count, "sample")}.";
+
+    private string? ExpectedWaitWords =>
+        _expectedWait is not { TotalSeconds: > 15 } wait
+            ? null
+            : $"The verdict should take about {NumberFormats.Count((int)Math.Ceiling(wait.TotalMinutes), "minute")}. "
+                + "For the deadline, only the time when you sent it counts.";
+
     private string WaitingWords =>
         _view.Judging.Version.Preparation == Preparation.Pending
             ? "Waiting for the tests to be prepared"
@@ -83,7 +97,10 @@ public sealed partial class SubmissionPage
         _exercise = ExerciseWithId(Submission.ExerciseId);
         _problem = Shelf.Open(_view.Judging.Version).ForLanguage(_view.Submission.Language);
         if (_view.Job is { Lease: null } waiting)
+        {
             _jobsAhead = await Queue.CountAheadAsync(waiting);
+            _expectedWait = await Db.EstimateWaitAsync(_jobsAhead + 1);
+        }
         if (_view.Result is not null)
         {
             var reference = await Db

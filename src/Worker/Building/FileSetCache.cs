@@ -15,18 +15,29 @@ internal sealed class FileSetCache(DataFolder data)
     )
     {
         var path = Path.Combine(
-            data.Subfolder("cache"),
+            data.CachePath,
             Content.FromText(string.Join('\0', description)).Hash
         );
-        if (Read(path) is { } cached)
-        {
-            if (cached.All(file => file.Value.Length == 0 || data.Blobs.Contains(file.Value.Hash)))
-                return cached;
-            File.Delete(path);
-        }
+        if (FindAndRenew(path) is { } cached)
+            return cached;
         // If another process is quicker, both go on with its result.
         DurableFile.CreateUnlessPresent(path, PackageManifest.Store(await create(), data.Blobs));
         return Read(path)!;
+    }
+
+    /// <summary>An entry's age counts from its last use.</summary>
+    private PackageFiles? FindAndRenew(string path)
+    {
+        using var protection = data.Blobs.Protect();
+        if (Read(path) is not { } cached)
+            return null;
+        if (cached.Any(file => file.Value.Length > 0 && !data.Blobs.Contains(file.Value.Hash)))
+        {
+            File.Delete(path);
+            return null;
+        }
+        File.SetLastWriteTimeUtc(path, TimeProvider.System.GetUtcNow().UtcDateTime);
+        return cached;
     }
 
     private PackageFiles? Read(string path) =>

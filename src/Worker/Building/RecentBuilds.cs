@@ -5,11 +5,12 @@ using Microsoft.Extensions.Caching.Memory;
 namespace Judge.Worker.Building;
 
 /// <summary>
-/// Keeps the last builds in memory: a student who has run a program on the samples usually submits it next.
+/// Keeps the last builds in memory: a student who has run a program on the samples usually submits it next,
+/// and in a rush a submission waits between its samples and its hidden tests.
 /// </summary>
 internal sealed class RecentBuilds : IDisposable
 {
-    private const int CapacityBytes = 16 << 20;
+    private const int CapacityBytes = 64 << 20;
     private const int EntryBytes = 4096;
 
     private static readonly TimeSpan Lifetime = TimeSpan.FromMinutes(15);

@@ -39,7 +39,7 @@ internal sealed class RunCache(DataFolder data, bool isFresh)
         where T : class =>
         (CacheFile<T>)
             _files.GetOrAdd(KeyOf([Build, .. description]), key => new CacheFile<T>(
-                Path.Combine(data.Subfolder("cache"), $"{key}.json"),
+                Path.Combine(data.CachePath, $"{key}.json"),
                 startsEmpty: isFresh
             ));
 

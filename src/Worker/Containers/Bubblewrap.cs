@@ -101,7 +101,11 @@ internal static class Bubblewrap
         ];
 
     /// <summary>The next step for someone whose bubblewrap has printed the given error.</summary>
-    public static string Advise(string error, Func<string, string?> readKernelSetting) =>
+    public static string Advise(
+        string error,
+        Func<string, string?> readKernelSetting,
+        bool isInDocker = false
+    ) =>
         error switch
         {
             _ when error.Contains("start bubblewrap") =>
@@ -113,7 +117,13 @@ internal static class Bubblewrap
             _ when error.Contains("Can't find source path") || error.Contains("No such file") =>
                 "A file that the container needs has gone, as happens during an upgrade. If this repeats, "
                     + "run `judge doctor`.",
-            _ when readKernelSetting("kernel/apparmor_restrict_unprivileged_userns") == "1" =>
+            _ when isInDocker && IsDeniedByAppArmor(error, readKernelSetting) =>
+                "AppArmor restricts user namespaces on the host, as Ubuntu does by default. "
+                    + "Run this on the host, in the folder docker/, and start again:\n"
+                    + "  sudo cp judge.apparmor /etc/apparmor.d/judge-docker\n"
+                    + "  sudo apparmor_parser --replace /etc/apparmor.d/judge-docker\n"
+                    + "  echo JUDGE_APPARMOR=judge-docker >>.env",
+            _ when IsDeniedByAppArmor(error, readKernelSetting) =>
                 "AppArmor restricts user namespaces on this machine, as Ubuntu does by default. "
                     + "Allow them for bubblewrap:\n"
                     + $"  echo 'abi <abi/4.0>, profile judge-bwrap {Executable} flags=(unconfined) {{ userns, "
@@ -129,6 +139,17 @@ internal static class Bubblewrap
                 "Judge must be allowed to create user namespaces and to mount /proc. Inside Docker, "
                     + "the default seccomp profile and masked paths forbid both.",
         };
+
+    /// <summary>
+    /// AppArmor either refuses the namespace, or every privileged step in it, of which these come first.
+    /// </summary>
+    private static bool IsDeniedByAppArmor(string error, Func<string, string?> readKernelSetting) =>
+        readKernelSetting("kernel/apparmor_restrict_unprivileged_userns") == "1"
+        && (
+            error.Contains("setting up uid map")
+            || error.Contains("RTM_NEW")
+            || error.Contains("namespace failed: Permission denied")
+        );
 
     public static string? ReadKernelSetting(string name) =>
         File.Exists($"/proc/sys/{name}") ? File.ReadAllText($"/proc/sys/{name}").Trim() : null;

@@ -70,8 +70,20 @@ internal sealed class JudgingSession : IDisposable
         }
     }
 
-    public Task<GradeResult> GradeAsync(Func<TestResult, Task> onTest) =>
-        new Scorer(_problem, RunAsync, AskGraderAsync, onTest).ScoreAsync();
+    /// <exception cref="HiddenTestReachedException" />
+    public Task<GradeResult> GradeAsync(
+        Func<TestResult, Task> onTest,
+        bool stopsAtHiddenTests = false
+    ) =>
+        new Scorer(
+            _problem,
+            test =>
+                stopsAtHiddenTests && !test.IsSample
+                    ? throw new HiddenTestReachedException()
+                    : RunAsync(test),
+            AskGraderAsync,
+            onTest
+        ).ScoreAsync();
 
     public async Task<TestOutcome> RunAsync(TestCase test)
     {

@@ -29,6 +29,7 @@ internal sealed class SubmissionJudge(
         Problem problem,
         ProgramSource source,
         Func<TestResult, Task> onTest,
+        bool stopsAtHiddenTests,
         CancellationToken cancellation
     ) =>
         JudgeAsync(
@@ -43,7 +44,7 @@ internal sealed class SubmissionJudge(
                     cancellation
                 );
                 session.TimeoutRetry = new TimeoutRetry(_gate, solution.TimeLimit, cancellation);
-                return await session.GradeAsync(onTest);
+                return await session.GradeAsync(onTest, stopsAtHiddenTests);
             },
             cancellation
         );

@@ -24,6 +24,7 @@ internal sealed class Leases(
             var inOrder = Claimable(db, capacity)
                 .OrderBy(job => job.Priority)
                 .ThenBy(job => job.Turn)
+                .ThenBy(job => job.AreSamplesRun)
                 .ThenBy(job => job.Id);
             while (await inOrder.Select(job => (long?)job.Id).FirstOrDefaultAsync() is { } id)
             {

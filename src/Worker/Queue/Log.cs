@@ -65,6 +65,15 @@ internal static partial class Log
         string cause
     );
 
+    [LoggerMessage(LogLevel.Error, "The backup has failed; trying again within an hour. {Cause}")]
+    public static partial void BackupFailed(this ILogger log, string cause);
+
+    [LoggerMessage(
+        LogLevel.Warning,
+        "Unused files could not be deleted; trying again tomorrow. {Cause}"
+    )]
+    public static partial void CollectionFailed(this ILogger log, string cause);
+
     [LoggerMessage(LogLevel.Warning, "The database is unavailable; trying again. {Cause}")]
     public static partial void DatabaseUnavailable(this ILogger log, string cause);
 

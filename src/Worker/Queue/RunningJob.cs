@@ -8,7 +8,7 @@ internal sealed class RunningJob(Job job, WorkerPool pool, CancellationToken can
 {
     private const string PausedStep = "Paused for other work";
 
-    private volatile JobProgress? _progress;
+    private volatile JobProgress? _progress = job.Progress;
 
     public Job Job => job;
 

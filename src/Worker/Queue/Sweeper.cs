@@ -94,7 +94,7 @@ internal sealed class Sweeper(
                         StartedAt = _startedAt,
                     }
                 ).Entity;
-            own.SeenAt = now;
+            (own.SeenAt, own.SecondsPerSubmission) = (now, worker.Pace.Seconds);
             try
             {
                 return await db.SaveChangesAsync();

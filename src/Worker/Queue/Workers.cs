@@ -58,6 +58,7 @@ public static class Workers
             .AddKeyedSingleton<IJobHandler, ExplainHandler>(JobKind.CheckTests)
             .AddHostedService<PostgresRelay>()
             .AddHostedService<WarmUp>()
+            .AddHostedService<CopyCollector>()
             .AddHostedService<Sweeper>()
             .AddHostedService<Dispatcher>();
     }

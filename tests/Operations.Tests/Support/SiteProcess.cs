@@ -47,14 +47,19 @@ internal sealed partial class SiteProcess : IAsyncDisposable
     /// <summary>Signs in through the form, as a browser would.</summary>
     public static async Task<HttpResponseMessage> SignInAsync(HttpClient browser, string name)
     {
-        var fields = HiddenFields()
-            .Matches(await browser.GetStringAsync("/sign-in"))
-            .ToDictionary(field => field.Groups[1].Value, field => field.Groups[2].Value);
+        var fields = FieldsOf(await browser.GetStringAsync("/sign-in"));
         (fields["username"], fields["password"]) = (name, Installation.Password);
         var response = await browser.PostAsync("/sign-in", new FormUrlEncodedContent(fields));
         Assert.Equal(HttpStatusCode.SeeOther, response.StatusCode);
         return response;
     }
+
+    /// <summary>The first hidden field of each name.</summary>
+    public static Dictionary<string, string> FieldsOf(string page) =>
+        HiddenFields()
+            .Matches(page)
+            .DistinctBy(field => field.Groups[1].Value)
+            .ToDictionary(field => field.Groups[1].Value, field => field.Groups[2].Value);
 
     public ValueTask DisposeAsync() => Process.DisposeAsync();
 

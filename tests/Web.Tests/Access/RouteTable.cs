@@ -93,6 +93,7 @@ internal static class RouteTable
         new("/_framework/opaque-redirect", Who.Admin) { Status = HttpStatusCode.BadRequest },
         new("/metrics", Who.Admin),
         new("/health", Who.Anyone),
+        new("/health/judging", Who.Anyone),
         new("/api/{documentName}/openapi.json", Who.Anyone, "documentName=v1"),
         new("/api/v1/me", Who.SignedIn),
         new("/api/v1/courses", Who.SignedIn),

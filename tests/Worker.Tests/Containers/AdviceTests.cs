@@ -38,4 +38,31 @@ public class AdviceTests
         string value,
         string fix
     ) => Assert.Contains(fix, Bubblewrap.Advise(error, name => name == setting ? value : null));
+
+    [Theory]
+    [InlineData(
+        "bwrap: loopback: Failed RTM_NEWADDR: Operation not permitted",
+        true,
+        "JUDGE_APPARMOR"
+    )]
+    [InlineData(
+        "bwrap: loopback: Failed RTM_NEWADDR: Operation not permitted",
+        false,
+        "judge-bwrap"
+    )]
+    [InlineData("bwrap: execvp /supervisor: Permission denied", false, "TMPDIR")]
+    [InlineData(
+        "bwrap: Can't mount proc on /newroot/proc: Operation not permitted",
+        true,
+        "masked paths"
+    )]
+    public void AppArmor_is_blamed_only_for_its_own_errors(
+        string error,
+        bool isInDocker,
+        string fix
+    ) =>
+        Assert.Contains(
+            fix,
+            Bubblewrap.Advise(error, name => name.Contains("apparmor") ? "1" : null, isInDocker)
+        );
 }

@@ -21,23 +21,18 @@ internal static class BackgroundJobs
         TimeSpan? pollInterval = null
     ) =>
         services
-            .AddHangfireServer(
-                (provider, options) =>
-                {
-                    options.ServerName = $"{Environment.MachineName}-background";
-                    options.WorkerCount = Threads;
-                    options.SchedulePollingInterval = pollInterval
-                        ?? options.SchedulePollingInterval;
-                    options.ShutdownTimeout = TimeSpan.FromSeconds(3);
-                    // The default is a static field, which another host in this process may have set.
-                    options.Activator = new AspNetCoreJobActivator(
-                        provider.GetRequiredService<IServiceScopeFactory>()
-                    );
-                }
-            )
+            .AddSingleton(provider => new BackgroundJobServerOptions
+            {
+                ServerName = $"{Environment.MachineName}-background",
+                WorkerCount = Threads,
+                SchedulePollingInterval = pollInterval ?? TimeSpan.FromSeconds(15),
+                ShutdownTimeout = TimeSpan.FromSeconds(3),
+                // The default is a static field, which another host in this process may have set.
+                Activator = new AspNetCoreJobActivator(
+                    provider.GetRequiredService<IServiceScopeFactory>()
+                ),
+            })
             .AddSingleton<SimilarityJob>()
-            .AddHostedService<SimilarityRequests>()
-            .AddHostedService<Schedules>()
             .AddSingleton<OutboxProgress>()
-            .AddHostedService<OutboxWatcher>();
+            .AddHostedService<BackgroundHost>();
 }

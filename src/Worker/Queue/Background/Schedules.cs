@@ -1,5 +1,6 @@
 using Hangfire;
 using Judge.Core;
+using Judge.Core.Backups;
 using Judge.Core.Storage;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
@@ -10,7 +11,8 @@ namespace Judge.Worker.Queue.Background;
 internal sealed class Schedules(
     IRecurringJobManager hangfire,
     DataFolder data,
-    ILogger<Schedules> log
+    ILogger<Schedules> log,
+    BackupSchedule? backups = null
 ) : BackgroundService
 {
     private static readonly TimeSpan RetryPause = TimeSpan.FromSeconds(10);
@@ -37,6 +39,22 @@ internal sealed class Schedules(
 
     private void Register()
     {
+        hangfire.AddOrUpdate<MaintenanceJobs>(
+            MaintenanceJobs.CollectId,
+            jobs => jobs.CollectAsync(),
+            Cron.Daily(3, 30)
+        );
+        if (backups is null)
+            hangfire.RemoveIfExists(MaintenanceJobs.BackupId);
+        else
+        {
+            hangfire.AddOrUpdate<MaintenanceJobs>(
+                MaintenanceJobs.BackupId,
+                jobs => jobs.BackUpAsync(CancellationToken.None),
+                Cron.Hourly()
+            );
+            hangfire.Trigger(MaintenanceJobs.BackupId);
+        }
         if (data.Postgres is not null)
             hangfire.AddOrUpdate<AbandonedQueues>(
                 AbandonedQueues.Id,

@@ -7,9 +7,17 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Judge.Worker.Queue.Handlers;
 
-internal sealed class GradeHandler(Engine engine, ProblemShelf shelf, TimeProvider time)
-    : IJobHandler
+internal sealed class GradeHandler(
+    Engine engine,
+    ProblemShelf shelf,
+    WorkerProfile worker,
+    DbScopes scopes,
+    TimeProvider time
+) : IJobHandler
 {
+    /// <summary>A shorter queue is over too soon to be worth running the samples twice.</summary>
+    private const int RushPerSlot = 4;
+
     public Topic TopicOf(Job job) => Topic.Submission(job.Judging!.SubmissionId);
 
     public string TitleOf(Job job) =>
@@ -30,7 +38,7 @@ internal sealed class GradeHandler(Engine engine, ProblemShelf shelf, TimeProvid
         {
             IReadOnlyList<TestResult> tests =
             [
-                // After an upgrade of the toolchain, the tests are run and reported a second time.
+                // After giving way or an upgrade of the toolchain, tests are run and reported a second time.
                 .. running.Progress?.Tests.TakeWhile(earlier => earlier.Name != test.Name) ?? [],
                 test with
                 {
@@ -48,12 +56,38 @@ internal sealed class GradeHandler(Engine engine, ProblemShelf shelf, TimeProvid
             return Task.CompletedTask;
         }
 
-        var result = await engine.GradeAsync(problem, program, Report, running.Cancellation);
+        var start = time.GetTimestamp();
+        if (
+            await engine.TryGradeAsync(
+                problem,
+                program,
+                Report,
+                await MustGiveWayAsync(job),
+                running.Cancellation
+            )
+            is not { } result
+        )
+            return new JobResult("samples run", db =>
+                Task.FromResult(db.Jobs.Add(job.ToFinish(running.Progress)))
+            );
+        worker.Pace.Add(time.GetElapsedTime(start));
         return Store(job, result, problem.Minimises);
     }
 
     public JobResult GiveUp(Job job, string reason) =>
         Store(job, GradeResult.JudgeError(maxScore: null, reason), minimises: false);
+
+    /// <summary>In a rush, all are compiled and run on the samples before anybody's hidden tests run.</summary>
+    private async Task<bool> MustGiveWayAsync(Job job) =>
+        job is { Priority: Priority.Submission, AreSamplesRun: false }
+        && await scopes.UseAsync(db =>
+            db.Jobs.CountAsync(other =>
+                other.Priority == Priority.Submission
+                && other.Turn <= job.Turn
+                && other.Lease == null
+            )
+        )
+            > RushPerSlot * worker.Slots;
 
     private JobResult Store(Job job, GradeResult result, bool minimises) =>
         new(result.Verdict.Title(), async db =>

@@ -134,6 +134,32 @@ namespace Judge.Core.Storage.Migrations.Postgres
                     b.ToTable("AspNetUsers", (string)null);
                 });
 
+            modelBuilder.Entity("Judge.Core.Backups.BackupAttempt", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("integer");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<DateTimeOffset>("At")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Error")
+                        .HasColumnType("text");
+
+                    b.Property<bool>("IsChecked")
+                        .HasColumnType("boolean");
+
+                    b.Property<string>("Path")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Backups");
+                });
+
             modelBuilder.Entity("Judge.Core.Catalogue.ProblemVersion", b =>
                 {
                     b.Property<int>("Id")
@@ -647,6 +673,9 @@ namespace Judge.Core.Storage.Migrations.Postgres
 
                     NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
 
+                    b.Property<bool>("AreSamplesRun")
+                        .HasColumnType("boolean");
+
                     b.Property<int>("Attempts")
                         .HasColumnType("integer");
 
@@ -699,7 +728,7 @@ namespace Judge.Core.Storage.Migrations.Postgres
 
                     b.HasIndex("VersionId");
 
-                    b.HasIndex("Priority", "Turn", "Id");
+                    b.HasIndex("Priority", "Turn", "AreSamplesRun", "Id");
 
                     b.ToTable("Jobs");
                 });
@@ -721,6 +750,9 @@ namespace Judge.Core.Storage.Migrations.Postgres
                     b.Property<string>("Release")
                         .IsRequired()
                         .HasColumnType("text");
+
+                    b.Property<double?>("SecondsPerSubmission")
+                        .HasColumnType("double precision");
 
                     b.Property<DateTimeOffset>("SeenAt")
                         .HasColumnType("timestamp with time zone");
@@ -1288,6 +1320,9 @@ namespace Judge.Core.Storage.Migrations.Postgres
                     b.Property<int>("Number")
                         .HasColumnType("integer");
 
+                    b.Property<DateTimeOffset>("AddedAt")
+                        .HasColumnType("timestamp with time zone");
+
                     b.Property<byte[]>("Bytes")
                         .IsRequired()
                         .HasColumnType("bytea");
@@ -1295,6 +1330,21 @@ namespace Judge.Core.Storage.Migrations.Postgres
                     b.HasKey("Hash", "Number");
 
                     b.ToTable("BlobParts", (string)null);
+                });
+
+            modelBuilder.Entity("Judge.Core.Storage.PostgresDb+RateLimitRow", b =>
+                {
+                    b.Property<string>("Key")
+                        .HasColumnType("text");
+
+                    b.Property<DateTimeOffset>("RestedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.HasKey("Key");
+
+                    b.ToTable("RateLimits", (string)null);
+
+                    NpgsqlEntityTypeBuilderExtensions.IsUnlogged(b, true);
                 });
 
             modelBuilder.Entity("Judge.Core.Storage.PostgresDb+Secret", b =>
@@ -1673,6 +1723,9 @@ namespace Judge.Core.Storage.Migrations.Postgres
                         .IsConcurrencyToken()
                         .HasColumnType("timestamp with time zone");
 
+                    b.Property<long>("Revision")
+                        .HasColumnType("bigint");
+
                     b.Property<decimal?>("Share")
                         .HasColumnType("numeric");
 
@@ -1686,6 +1739,8 @@ namespace Judge.Core.Storage.Migrations.Postgres
                     b.HasKey("Id");
 
                     b.HasIndex("MarkerId");
+
+                    b.HasIndex("Revision");
 
                     b.HasIndex("UserId");
 

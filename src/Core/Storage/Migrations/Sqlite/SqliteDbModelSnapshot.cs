@@ -125,6 +125,30 @@ namespace Judge.Core.Storage.Migrations.Sqlite
                     b.ToTable("AspNetUsers", (string)null);
                 });
 
+            modelBuilder.Entity("Judge.Core.Backups.BackupAttempt", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("At")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Error")
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("IsChecked")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Path")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Backups");
+                });
+
             modelBuilder.Entity("Judge.Core.Catalogue.ProblemVersion", b =>
                 {
                     b.Property<int>("Id")
@@ -620,6 +644,9 @@ namespace Judge.Core.Storage.Migrations.Sqlite
                         .ValueGeneratedOnAdd()
                         .HasColumnType("INTEGER");
 
+                    b.Property<bool>("AreSamplesRun")
+                        .HasColumnType("INTEGER");
+
                     b.Property<int>("Attempts")
                         .HasColumnType("INTEGER");
 
@@ -672,7 +699,7 @@ namespace Judge.Core.Storage.Migrations.Sqlite
 
                     b.HasIndex("VersionId");
 
-                    b.HasIndex("Priority", "Turn", "Id");
+                    b.HasIndex("Priority", "Turn", "AreSamplesRun", "Id");
 
                     b.ToTable("Jobs");
                 });
@@ -694,6 +721,9 @@ namespace Judge.Core.Storage.Migrations.Sqlite
                     b.Property<string>("Release")
                         .IsRequired()
                         .HasColumnType("TEXT");
+
+                    b.Property<double?>("SecondsPerSubmission")
+                        .HasColumnType("REAL");
 
                     b.Property<long>("SeenAt")
                         .HasColumnType("INTEGER");
@@ -1587,6 +1617,9 @@ namespace Judge.Core.Storage.Migrations.Sqlite
                         .IsConcurrencyToken()
                         .HasColumnType("INTEGER");
 
+                    b.Property<long>("Revision")
+                        .HasColumnType("INTEGER");
+
                     b.Property<decimal?>("Share")
                         .HasColumnType("TEXT");
 
@@ -1600,6 +1633,8 @@ namespace Judge.Core.Storage.Migrations.Sqlite
                     b.HasKey("Id");
 
                     b.HasIndex("MarkerId");
+
+                    b.HasIndex("Revision");
 
                     b.HasIndex("UserId");
 
