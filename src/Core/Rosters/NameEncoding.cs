@@ -63,7 +63,7 @@ internal static partial class NameEncoding
     [GeneratedRegex(
         @"(?!(?<=[Nn])°)[^\x00-\x7F\p{L}’´–\u00A0]|[ƒª]|(?<![Nn])º|ø[íá]|[íá]ø|ì[a-z]|"
             + @"[øèù](?<=[šžŠŽ][^,;\t\r\n]*)|"
-            + @"(?<=\p{Ll})[\p{Lu}-[A-Z]]|(?<=[\p{L}-[A-Za-z]]{3})[\p{L}-[A-Za-z]]"
+            + @"(?<=\p{Ll})[\p{Lu}-[A-Z]]|(?<=[\p{L}-[A-Za-z]]{3})(?<!ół)[\p{L}-[A-Za-z]]"
     )]
     private static partial Regex Oddity();
 }

@@ -59,7 +59,7 @@ internal static partial class ApiErrors
             401 => "The token is missing, wrong or revoked. Make one on your account page, "
                 + "and send it as `Authorization: Bearer TOKEN`.",
             403 =>
-                "Your role or your token does not allow this. A tutor's work needs a token that may write.",
+                "Your role does not allow this, or your token may not write. Ask an administrator.",
             404 => "There is nothing here: a name or number is wrong, the sheet is not open yet, "
                 + "or you are not in this course.",
             413 =>

@@ -21,7 +21,10 @@ internal sealed class Classroom(Server server)
     public const string HiddenInput = "4711081";
     public const string HiddenAnswer = "9422162";
 
-    public static TestPackage Package { get; } =
+    /// <summary>Hashing is slow on purpose, so all share one.</summary>
+private static readonly string PasswordHash = new PasswordHasher<User>().HashPassword(null, Visitor.Password);
+
+public static TestPackage Package { get; } =
         TestPackage
             .Modern("limits: {time_limit: 2}")
             .WithTest("sample/1", "3", "6")
@@ -67,7 +70,8 @@ internal sealed class Classroom(Server server)
             {
                 var added = await services
                     .GetRequiredService<UserManager<User>>()
-                    .AddAsync($"{name.ToLowerInvariant()}-{Slug}", name, Visitor.Password);
+                    .AddAsync($"{name.ToLowerInvariant()}-{Slug}", name, null);
+added.PasswordHash = PasswordHash;
                 (await db.JoinAsync(Course, added, role)).Group = group;
                 return added;
             }
