@@ -57,6 +57,11 @@ public static class Membership
             .Select(member => member.CourseId);
         return members.Where(member =>
             !member.User.IsAdmin
+            // Somebody who signs in through a provider would never notice that a password was added.
+            && (
+                member.User.PasswordHash != null
+                || !db.Identities.Any(identity => identity.UserId == member.UserId)
+            )
             && db.Members.Where(other => other.UserId == member.UserId)
                 .All(other => other.Role == Role.Student && taught.Contains(other.CourseId))
         );

@@ -8,11 +8,7 @@ using Microsoft.EntityFrameworkCore;
 namespace Judge.Core.Identities;
 
 /// <summary>Gives identities from other systems their accounts. <see cref="AccountMatch"/> has the rule.</summary>
-internal sealed class IdentityOperations(
-    JudgeDb db,
-    UserManager<User> users,
-    MemberOperations members
-)
+internal sealed class IdentityOperations(JudgeDb db, UserManager<User> users)
 {
     /// <param name="mayCreate">False if the person should be asked before an account is made.</param>
     /// <returns>The person's account, or null if they have to say whether they have one.</returns>
@@ -158,19 +154,27 @@ internal sealed class IdentityOperations(
                 .ToListAsync()
         )
         {
-            var actor = new Actor(place.Course, user);
-            await db.AuditAsync(
-                actor,
-                $"Proved to be {name}. The account that had signed up under this name is now {other.UserName}."
-            );
+            var loss = place.IsOnRoster ? ", and has lost its place" : "";
+            if (!place.Course.IsArchived)
+                db.Audit(
+                    place.Course,
+                    user,
+                    $"Proved to be the owner of {name}. "
+                        + $"The account that had signed up under this name is now {other.UserName}{loss}."
+                );
             if (!place.IsOnRoster)
                 continue;
-            await members.RemoveAsync(actor, other);
+            db.Members.Remove(place);
             var moved = await db.JoinAsync(place.Course, user);
             (moved.StudentNumber, moved.Email, moved.IsListed) = (
                 place.StudentNumber,
                 place.Email,
                 true
+            );
+            (moved.Group, moved.RosterLogin, moved.PlatformId) = (
+                place.Group,
+                place.RosterLogin,
+                place.PlatformId
             );
         }
     }

@@ -21,6 +21,8 @@ internal sealed class ContextReader(JudgeDb db, PlatformClient client, LinkOpera
         // Saved first, so that a request to read again that comes in meanwhile is not lost.
         context.NextReadAt = db.Time.GetUtcNow() + Interval;
         await db.SaveChangesAsync();
+        if (context.Course.IsArchived)
+            return;
         var errors = new List<string>();
         foreach (var read in new[] { ReadRosterAsync, ReadLineItemsAsync })
         {

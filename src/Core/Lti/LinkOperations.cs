@@ -11,7 +11,6 @@ namespace Judge.Core.Lti;
 internal sealed class LinkOperations(
     JudgeDb db,
     CourseOperations courses,
-    MemberOperations members,
     IdentityOperations identities
 )
 {
@@ -31,7 +30,7 @@ internal sealed class LinkOperations(
                 )
             )
                 throw new RefusedException(
-                    "Only a teacher who is also a tutor of the course in Judge can link it."
+                    "Only a teacher who is also a lecturer of the course in Judge can link it."
                 );
             if (await db.FindContextAsync(launch) is not null)
                 throw new RefusedException(
@@ -71,6 +70,9 @@ internal sealed class LinkOperations(
         {
             if (await db.FindContextAsync(launch) is not { } context)
                 return null;
+            // Those who are in an archived course can still read it.
+            if (context.Course.IsArchived)
+                return context;
             context.Title = launch.ContextTitle;
             if (
                 (launch.RosterUrl ?? context.RosterUrl, launch.LineItemsUrl ?? context.LineItemsUrl)
@@ -195,7 +197,7 @@ internal sealed class LinkOperations(
             link.IsEnrolledByPlatform = true;
             await db.AuditAsync(
                 actor,
-                $"{user.UserName} joined as {role} from {context.Platform.Name}."
+                $"Added {user.UserName} as {role.Title()}, from {context.Platform.Name}."
             );
         }
         else if (
@@ -208,7 +210,7 @@ internal sealed class LinkOperations(
             member.Role = role;
             await db.AuditAsync(
                 actor,
-                $"{user.UserName} is now {role}, as on {context.Platform.Name}."
+                $"Changed the role of {user.UserName} to {role.Title()}, as on {context.Platform.Name}."
             );
         }
         else
@@ -239,9 +241,9 @@ internal sealed class LinkOperations(
         {
             await db.AuditAsync(
                 actor,
-                $"{user.UserName} has left the course on {context.Platform.Name}."
+                $"Removed {user.UserName}, who has left the course on {context.Platform.Name}."
             );
-            await members.RemoveAsync(actor, user);
+            db.Members.Remove(member);
         }
     }
 }

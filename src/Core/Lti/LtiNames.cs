@@ -35,7 +35,7 @@ internal static class LtiNames
             )
             .Select(role => role.Split('#')[^1])
             .ToList();
-        return names.Contains("TeachingAssistant") ? Role.Tutor
+        return names.Contains("TeachingAssistant") ? Role.Assistant
             : names.Contains("Instructor") || names.Contains("Administrator") ? Role.Tutor
             : names.Contains("Learner") ? Role.Student
             : null;

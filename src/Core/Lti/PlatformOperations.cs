@@ -53,7 +53,9 @@ internal sealed class PlatformOperations(JudgeDb db, RemoteHttp http)
             foreach (
                 var context in await db
                     .LtiContexts.Include(context => context.Course)
-                    .Where(context => context.PlatformId == platform.Id)
+                    .Where(context =>
+                        context.PlatformId == platform.Id && !context.Course.IsArchived
+                    )
                     .ToListAsync()
             )
                 db.Audit(

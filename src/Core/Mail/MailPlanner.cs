@@ -7,12 +7,19 @@ namespace Judge.Core.Mail;
 /// <summary>Queues the mail that follows from stored state, so that a restart loses none and repeats none.</summary>
 internal sealed class MailPlanner(JudgeDb db)
 {
+    /// <summary>Older notices are not mailed, as when mail has just been set up.</summary>
+    public static readonly TimeSpan MaxNoticeAge = TimeSpan.FromDays(3);
+
     private static readonly TimeSpan ReminderLead = TimeSpan.FromHours(24);
+
+    /// <summary>Somebody who is on the site reads a notice there first, and several notices make one mail.</summary>
+    private static readonly TimeSpan NoticeDelay = TimeSpan.FromMinutes(2);
     private static readonly TimeSpan KeepTime = TimeSpan.FromDays(30);
 
     public async Task PlanAsync()
     {
         var now = db.Time.GetUtcNow();
+        await PlanNoticesAsync(now);
         await PlanRemindersAsync(now);
         await db.SaveChangesAsync();
         var old = db.Mails.Where(mail =>
@@ -22,11 +29,64 @@ internal sealed class MailPlanner(JudgeDb db)
             await old.ExecuteDeleteAsync();
     }
 
+    private async Task PlanNoticesAsync(DateTimeOffset now)
+    {
+        var (oldest, newest) = (now - MaxNoticeAge, now - NoticeDelay);
+        var unmailed = await (
+            from notice in db.Notifications
+            join member in db.Members
+                on new { notice.CourseId, notice.UserId } equals new
+                {
+                    member.CourseId,
+                    member.UserId,
+                }
+            where !notice.IsRead && notice.At > oldest && notice.At <= newest
+            where
+                !db.MailPreferences.Any(wish => wish.UserId == notice.UserId && !wish.WantsNotices)
+            where
+                !db.Mails.Any(mail =>
+                    mail.UserId == notice.UserId
+                    && mail.CourseId == notice.CourseId
+                    && mail.Kind == MailKind.Notice
+                    && mail.SubjectId >= notice.Id
+                )
+            let address = member.User.Email ?? member.Email
+            where address != null
+            select new
+            {
+                notice.Id,
+                notice.UserId,
+                notice.CourseId,
+                Address = address,
+            }
+        ).ToListAsync();
+        foreach (
+            var last in unmailed
+                .OrderByDescending(notice => notice.Id)
+                .DistinctBy(notice => (notice.UserId, notice.CourseId))
+                .Where(notice => MailAddresses.IsValid(notice.Address))
+        )
+            db.Mails.Add(
+                new OutgoingMail
+                {
+                    Kind = MailKind.Notice,
+                    UserId = last.UserId,
+                    CourseId = last.CourseId,
+                    Address = last.Address,
+                    SubjectId = last.Id,
+                    CreatedAt = now,
+                }
+            );
+    }
+
     private async Task PlanRemindersAsync(DateTimeOffset now)
     {
         var soon = now + ReminderLead;
         var sheets = await db
             .Sheets.Include(sheet => sheet.Extensions)
+            .Where(sheet =>
+                db.Courses.Any(course => course.Id == sheet.CourseId && !course.IsArchived)
+            )
             .Where(sheet =>
                 (sheet.Deadline > now && sheet.Deadline <= soon)
                 || sheet.Extensions.Any(later => later.Deadline > now && later.Deadline <= soon)

@@ -5,6 +5,7 @@ using Judge.Core.Identities;
 using Judge.Core.Scoreboards;
 using Judge.Core.Storage;
 using Microsoft.AspNetCore.Identity;
+using Microsoft.EntityFrameworkCore;
 
 namespace Judge.Core.Mail;
 
@@ -41,6 +42,7 @@ internal sealed class MailWriter(
                 $"Open this link to get mail for the account {user.UserName} at this address:\n\n"
                     + $"{site}/account/mail?ticket={TicketFor(mail)}\n\nIf you did not ask, ignore this mail."
             ),
+            MailKind.Notice => await WriteNoticesAsync(mail, site),
             MailKind.Reminder => await WriteReminderAsync(mail, site),
             _ => null,
         };
@@ -65,6 +67,39 @@ internal sealed class MailWriter(
         return new MailText(
             $"Your invitation to {course.Title}",
             $"You are in the course {course.Title.Isolated()} on Judge. {way}"
+        );
+    }
+
+    private async Task<MailText?> WriteNoticesAsync(OutgoingMail mail, string site)
+    {
+        var lastMailed = await db
+            .Mails.Where(earlier =>
+                earlier.UserId == mail.UserId
+                && earlier.CourseId == mail.CourseId
+                && earlier.Kind == MailKind.Notice
+                && earlier.Id < mail.Id
+            )
+            .MaxAsync(earlier => earlier.SubjectId)
+            ?? 0;
+        var oldest = mail.CreatedAt - MailPlanner.MaxNoticeAge;
+        var notices = await db
+            .Notifications.Where(notice =>
+                notice.UserId == mail.UserId && notice.CourseId == mail.CourseId && !notice.IsRead
+            )
+            .Where(notice =>
+                notice.Id > lastMailed && notice.Id <= mail.SubjectId && notice.At > oldest
+            )
+            .OrderBy(notice => notice.Id)
+            .ToListAsync();
+        if (
+            notices is []
+            || await db.MailPreferences.FindAsync(mail.UserId) is { WantsNotices: false }
+        )
+            return null;
+        return new MailText(
+            $"{mail.Course!.Title}: {(notices is [_] ? "a notice" : $"{notices.Count} notices")}",
+            string.Join("\n\n", notices.Select(notice => $"{notice.Text}\n{site}{notice.Path}"))
+                + Footer(site)
         );
     }
 

@@ -38,7 +38,7 @@ internal sealed class OutgoingMail
     public Course? Course { get; init; }
     public required string Address { get; init; }
 
-    /// <summary>The notice, or the sheet of a reminder.</summary>
+    /// <summary>The newest notice that it tells of, or the sheet of a reminder.</summary>
     public int? SubjectId { get; init; }
 
     /// <summary>The deadline of a reminder. An extension brings another reminder.</summary>

@@ -59,6 +59,7 @@ public sealed partial class ChoosePage
                     && member.Role == Role.Tutor
                 )
             )
+            .Where(course => !course.IsArchived)
             .OrderByDescending(course => course.Id)
             .ToListAsync();
         if (_context is null)

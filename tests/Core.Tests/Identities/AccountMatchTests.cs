@@ -1,6 +1,8 @@
 using Judge.Core.Accounts;
 using Judge.Core.Courses;
 using Judge.Core.Identities;
+using Judge.Core.Mail;
+using Judge.Core.Privacy;
 using Judge.Core.Tests.Courses;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.EntityFrameworkCore;
@@ -157,6 +159,53 @@ public class AccountMatchTests
         );
         Assert.Equal(owner.Issuer, (await course.Db.Identities.SingleAsync()).Issuer);
         Assert.NotEqual(stamp, entry.SecurityStamp);
+    }
+
+    [Fact]
+    public async Task A_tutor_cannot_add_a_password_to_an_account_that_signs_in_through_a_provider()
+    {
+        await using var course = await StoredCourse.CreateAsync();
+        var user = (
+            await course
+                .Get<IdentityOperations>()
+                .TryEnterAsync(Person(TrustedKind.Username, "ab12"))
+        )!;
+        await course.Get<MemberOperations>().AddAsync(course.Actor, "ab12", Role.Student);
+
+        await Assert.ThrowsAsync<RefusedException>(() =>
+            course.Get<MemberOperations>().AllowPasswordLinkAsync(course.Course, course.Tutor, user)
+        );
+    }
+
+    [Fact]
+    public async Task An_archived_course_does_not_keep_a_student_from_their_name_and_erasing_them_leaves_no_trace()
+    {
+        await using var course = await StoredCourse.CreateAsync();
+        await course
+            .Get<MemberOperations>()
+            .ImportRosterAsync(course.Actor, [new("student", "Student", "s@example.edu", null)]);
+        await course.Db.ChangeAsync(() => Task.FromResult(course.Course.IsArchived = true));
+
+        var user = await course
+            .Get<IdentityOperations>()
+            .CreateAsync(Person(TrustedKind.Username, "student") with { Email = "s@example.edu" });
+        Assert.Equal(
+            user.Id,
+            (await course.Db.Members.SingleAsync(member => member.Email != null)).UserId
+        );
+
+        await course.Get<MailOperations>().RequestAddressAsync(user, "new@example.edu");
+        await course.Get<MailOperations>().SetPreferenceAsync(user, false, false);
+        await course.Get<ErasureOperations>().EraseAsync(null, user);
+        Assert.Equal(
+            [0, 0, 0, 0],
+            [
+                course.Db.Identities.Count(),
+                course.Db.TrustedValues.Count(),
+                course.Db.Mails.Count(),
+                course.Db.MailPreferences.Count(),
+            ]
+        );
     }
 
     private static ExternalPerson Person(TrustedKind kind, string value) =>

@@ -141,8 +141,22 @@ public class LtiGradeTests(UniversitySite site)
             row.StartsWith("sam Müller", StringComparison.Ordinal) && row.Contains("answered 50")
         );
 
+        var retryAt = await Server.WithDataAsync(
+            (db, _) => db.LtiContexts.Select(context => context.RetryAt).SingleAsync()
+        );
+        Assert.NotNull(retryAt);
         await Server.RestartAsync();
         platform.IsDown = _ => false;
+        // The back-off runs out. Nothing tells the site so.
+        await Server.WithDataAsync(
+            async (db, _) =>
+                await db.LtiContexts.ExecuteUpdateAsync(set =>
+                    set.SetProperty(context => context.RetryAt, DateTimeOffset.UnixEpoch)
+                )
+                + await db.LtiScores.ExecuteUpdateAsync(set =>
+                    set.SetProperty(score => score.RetryAt, DateTimeOffset.UnixEpoch)
+                )
+        );
 
         await platform.UntilAsync("1", "sam", 3);
         Assert.All(platform.Refusals, refusal => Assert.Equal("400 gone", refusal));

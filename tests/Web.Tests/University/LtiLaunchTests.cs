@@ -93,7 +93,7 @@ public class LtiLaunchTests(UniversitySite site)
             tina = new(Server);
         Assert.Contains("not linked", (await course.LaunchAsync(sam, platform.Add("sam").Id)).Text);
         Assert.Contains(
-            "not a tutor in Judge yet",
+            "not a lecturer in Judge yet",
             (await course.LaunchAsync(tina, platform.Add("tina", "Instructor").Id)).Text
         );
     }
@@ -196,24 +196,46 @@ public class LtiLaunchTests(UniversitySite site)
                 ("c", "Instructor"),
                 ("d", "Mentor"),
                 ("e", "Learner"),
+                ("f", "Instructor#TeachingAssistant"),
             }
         )
             platform.Add(user, role);
         await course.UpdateAsync();
-        await Server.UntilAsync(() => HasAsync("a Student", "b Student", "c Tutor", "e Student"));
+        await Server.UntilAsync(() =>
+            HasAsync("a Student", "b Student", "c Tutor", "e Student", "f Assistant")
+        );
 
         platform.People.TryRemove("a", out _);
         platform.Add("c", "Learner");
         platform.IsDown = request => request.Query["from"] == "2";
         await course.UpdateAsync();
         await course.UntilShownAsync("answered 503");
-        Assert.True(await HasAsync("a Student", "b Student", "c Tutor", "e Student"));
+        Assert.True(
+            await HasAsync("a Student", "b Student", "c Tutor", "e Student", "f Assistant")
+        );
 
         platform.IsDown = _ => false;
         await course.UpdateAsync();
-        await Server.UntilAsync(() => HasAsync("b Student", "c Student", "e Student"));
+        await Server.UntilAsync(() =>
+            HasAsync("b Student", "c Student", "e Student", "f Assistant")
+        );
         Assert.Contains(await room.ReadAuditAsync(), entry =>
             entry.Contains("has left the course on Test platform")
+        );
+    }
+
+    [Fact]
+    public async Task An_archived_course_opens_for_its_members_and_takes_nobody_new()
+    {
+        await using var course = await LtiCourse.OpenAsync(site);
+        using Visitor sam = await course.EnterAsync("sam"),
+            late = new(Server);
+        await course.Room.ChangeCourseAsync(stored => stored.IsArchived = true);
+
+        Assert.Equal(HttpStatusCode.OK, (await course.LaunchAsync(sam, "sam")).Status);
+        Assert.Equal(
+            HttpStatusCode.NotFound,
+            (await course.LaunchAsync(late, course.Platform.Add("late").Id)).Status
         );
     }
 

@@ -142,6 +142,52 @@ public class MailTests(UniversitySite site)
         );
     }
 
+    [Fact]
+    public async Task Unread_notices_are_mailed_together_once_and_only_to_those_who_want_them()
+    {
+        var room = await Classroom.OpenAsync(Server);
+        Visitor[] students = [room.Ann, room.Bob];
+        var address = $"{room.Ann.Name}@example.edu";
+        await UniversitySite.ImportAsync(
+            room,
+            [.. students.Select(student => (student.Name, $"{student.Name}@example.edu"))]
+        );
+        await site.UseMailAsync();
+        await room.Bob.PostAsync("/account/mail", "wishes", ("reminders", "on"));
+        async Task OverrideAsync(params string[] problems)
+        {
+            foreach (var student in students)
+            foreach (var problem in problems)
+                await room.Tutor.PostAsync(
+                    $"{room.Url}/manage/people/{student.Id}",
+                    "override",
+                    ("problem", problem),
+                    ("points", problems.Length),
+                    ("reason", "A test")
+                );
+            var earlier = DateTimeOffset.UtcNow.AddMinutes(-5);
+            await Server.WithDataAsync(
+                (db, _) =>
+                    db
+                        .Notifications.Where(notice => notice.CourseId == room.Course.Id)
+                        .ExecuteUpdateAsync(set => set.SetProperty(notice => notice.At, earlier))
+            );
+            await site.UseMailAsync();
+        }
+
+        await OverrideAsync("double", "why");
+        var both = await site.Mail.AwaitAsync(address, "Test course: 2 notices");
+        await OverrideAsync("double");
+        var last = await site.Mail.AwaitAsync(address, "Test course: a notice");
+
+        Assert.Equal((true, false), (both.TextBody.Contains("Why"), last.TextBody.Contains("Why")));
+        Assert.Equal(HttpStatusCode.OK, (await room.Ann.GetAsync(MailServer.LinkIn(last))).Status);
+        Assert.Equal(
+            (2, 0),
+            (site.Mail.To(address).Count, site.Mail.To($"{room.Bob.Name}@example.edu").Count)
+        );
+    }
+
     [Theory]
     [InlineData(MailServer.Password, "starttls", "The server has taken the mail")]
     [InlineData("a wrong one", "starttls", "refused the username or the password")]

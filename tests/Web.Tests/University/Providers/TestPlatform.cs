@@ -14,7 +14,9 @@ namespace Judge.Web.Tests.University.Providers;
 internal sealed record PlatformUser(string Id, string Role)
 {
     public string[] Roles =>
-        [Role.Contains(':') ? Role : $"http://purl.imsglobal.org/vocab/lis/v2/membership#{Role}"];
+        [
+            $"http://purl.imsglobal.org/vocab/lis/v2/membership{(Role.Contains('#') ? '/' : '#')}{Role}",
+        ];
 }
 
 /// <summary>A learning platform with one course. This part launches and registers tools.</summary>
