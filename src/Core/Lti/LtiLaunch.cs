@@ -9,6 +9,7 @@ namespace Judge.Core.Lti;
 internal sealed class LtiLaunch(LtiPlatform platform, JsonElement claims)
 {
     public LtiPlatform Platform => platform;
+    public JsonElement Claims => claims;
     public string? MessageType => claims.Text(LtiNames.Claim + "message_type");
     public bool IsDeepLinking => MessageType == "LtiDeepLinkingRequest";
     public string? Deployment => claims.Text(LtiNames.Claim + "deployment_id");

@@ -60,6 +60,8 @@ internal sealed class ErasureOperations(JudgeDb db, DataFolder data)
                 .Select(file => file.Blob)
                 .ToListAsync();
             var mentions = new Mentions(user, memberships);
+            // They cannot be searched, and whoever is signing in only has to try again.
+            await db.PendingSignIns.ExecuteDeleteAsync();
             await RemoveStudiesAsync(user);
             await LeaveResultsToTeamsAsync(user);
             await RemoveWordsAsync(user, mentions);

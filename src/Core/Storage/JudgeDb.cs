@@ -68,6 +68,7 @@ public abstract class JudgeDb(DbContextOptions options, ChangeFeed changes)
     internal DbSet<ExternalIdentity> Identities => Set<ExternalIdentity>();
     internal DbSet<TrustedValue> TrustedValues => Set<TrustedValue>();
     internal DbSet<UsedNonce> UsedNonces => Set<UsedNonce>();
+    internal DbSet<PendingSignIn> PendingSignIns => Set<PendingSignIn>();
     internal DbSet<OutgoingMail> Mails => Set<OutgoingMail>();
     internal DbSet<MailPreference> MailPreferences => Set<MailPreference>();
     internal DbSet<LtiPlatform> LtiPlatforms => Set<LtiPlatform>();

@@ -45,7 +45,7 @@ public sealed partial class ChoosePage
     {
         var user = Current.User;
         if (
-            Attempts.FindAnswer(Query("id")) is not { Launch: { } launch } answer
+            await Attempts.FindAnswerAsync(Db, Query("id")) is not { Launch: { } launch } answer
             || answer.UserId != user.Id
         )
             return;

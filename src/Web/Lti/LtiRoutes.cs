@@ -151,8 +151,8 @@ internal static class LtiRoutes
                 "This course is not linked to a course in Judge yet. Ask your teacher to open this link once."
             );
         return Results.Redirect(
-            http.Service<SignInAttempts>()
-                .Keep(
+            await http.Service<SignInAttempts>()
+                .KeepAsync(
                     state.Nonce,
                     new VerifiedSignIn(launch.Platform.Name, launch.Person) { Launch = launch }
                 )

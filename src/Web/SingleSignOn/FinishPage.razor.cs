@@ -27,7 +27,7 @@ public sealed partial class FinishPage
     {
         if (
             Attempts.FindAttempt(Http, Query("id")) is not { } attempt
-            || Attempts.FindAnswer(attempt.Id) is not { UserId: null } answer
+            || await Attempts.FindAnswerAsync(Db, attempt.Id) is not { UserId: null } answer
             || (attempt.IsTest && Current is not { IsSignedIn: true, User.IsAdmin: true })
         )
             return;
@@ -81,7 +81,7 @@ public sealed partial class FinishPage
 
     private async Task<Outcome> EnterAsync(VerifiedSignIn answer, User user)
     {
-        Attempts.End(Http, _attempt.Id);
+        await SignInAttempts.EndAsync(Http, Db, _attempt.Id);
         // Enrolling can end the account's sign-ins, so it comes first.
         var url = answer.Launch is { } launch
             ? await LaunchAsync(answer, launch, user)
@@ -95,7 +95,7 @@ public sealed partial class FinishPage
     {
         if (await Links.EnterAsync(launch, user) is { } context && !launch.IsDeepLinking)
             return await LtiRoutes.DestinationAsync(Db, context.Course, launch);
-        Attempts.Keep(_attempt.Id, answer with { UserId = user.Id });
+        await Attempts.KeepAsync(_attempt.Id, answer with { UserId = user.Id });
         return $"/lti/choose?id={_attempt.Id}";
     }
 }

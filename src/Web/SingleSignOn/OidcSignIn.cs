@@ -154,17 +154,16 @@ internal sealed class OidcSignIn(
             );
             return Task.CompletedTask;
         };
-        options.Events.OnTicketReceived = context =>
+        options.Events.OnTicketReceived = async context =>
         {
             var items = context.Properties!.Items;
             context.Response.Redirect(
-                attempts.Keep(
+                await attempts.KeepAsync(
                     items[AttemptItem]!,
                     Read(settings, items[IssuerItem]!, items[SubjectItem]!, context.Principal!)
                 )
             );
             context.HandleResponse();
-            return Task.CompletedTask;
         };
         options.Events.OnAccessDenied = _ =>
             throw new RefusedException(
@@ -209,7 +208,12 @@ internal sealed class OidcSignIn(
         };
         return new VerifiedSignIn(settings[KnownSettings.OidcName], person)
         {
-            Attributes = [.. claims.Claims.Select(claim => (claim.Type, claim.Value)).Distinct()],
+            Attributes =
+            [
+                .. claims
+                    .Claims.Select(claim => KeyValuePair.Create(claim.Type, claim.Value))
+                    .Distinct(),
+            ],
         };
     }
 }

@@ -72,7 +72,7 @@ internal static class SamlAttributes
             Attributes =
             [
                 .. attributes.Select(attribute =>
-                    (ShortNameOf(attribute), string.Join(", ", attribute.Values))
+                    KeyValuePair.Create(ShortNameOf(attribute), string.Join(", ", attribute.Values))
                 ),
             ],
         };

@@ -124,7 +124,7 @@ internal sealed class SamlSignIn(
             throw new RefusedException(
                 "The provider's answer has been used before. Sign in again."
             );
-        return attempts.Keep(attemptId, SamlAttributes.Read(assertion, settings));
+        return await attempts.KeepAsync(attemptId, SamlAttributes.Read(assertion, settings));
     }
 
     public async Task<string> TestAsync(SettingValues settings)

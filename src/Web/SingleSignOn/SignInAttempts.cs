@@ -1,8 +1,10 @@
 using System.Collections.Concurrent;
+using System.Text.Json;
+using System.Text.Json.Serialization;
 using Judge.Core.Configuration;
 using Judge.Core.Identities;
 using Judge.Core.Lti;
-using Microsoft.Extensions.Caching.Memory;
+using Judge.Core.Storage;
 
 namespace Judge.Web.SingleSignOn;
 
@@ -14,10 +16,11 @@ internal sealed record SignInAttempt(string Id, string? Next, bool IsTest);
 /// <param name="Provider">How pages name that system.</param>
 internal sealed record VerifiedSignIn(string Provider, ExternalPerson Person)
 {
+    [JsonIgnore]
     public LtiLaunch? Launch { get; init; }
 
     /// <summary>All that was sent, for an administrator's test.</summary>
-    public IReadOnlyList<(string Name, string Value)> Attributes { get; init; } = [];
+    public IReadOnlyList<KeyValuePair<string, string>> Attributes { get; init; } = [];
 
     /// <summary>The account, once a teacher has signed in and has a course or a problem to choose.</summary>
     public int? UserId { get; init; }
@@ -25,14 +28,12 @@ internal sealed record VerifiedSignIn(string Provider, ExternalPerson Person)
 
 /// <summary>
 /// Ties an answer to the browser that asked for it, so that nobody can be signed in as somebody else. Answers
-/// are posted from other sites and bring no cookies. So a verified answer waits here, and the browser comes
+/// are posted from other sites and bring no cookies. So a verified answer is stored, and the browser comes
 /// for it with a plain request to <see cref="FinishPage"/>, which does bring them.
 /// </summary>
-internal sealed class SignInAttempts(SecretBox secrets) : IDisposable
+internal sealed class SignInAttempts(SecretBox secrets, IServiceScopeFactory scopes)
 {
     private static readonly TimeSpan Lifetime = TimeSpan.FromMinutes(30);
-
-    private readonly MemoryCache _verified = new(new MemoryCacheOptions { SizeLimit = 20_000 });
 
     /// <summary>Why the last sign-in failed, by section. Only administrators see the details.</summary>
     public ConcurrentDictionary<string, string> LastFailures { get; } = [];
@@ -50,17 +51,39 @@ internal sealed class SignInAttempts(SecretBox secrets) : IDisposable
     }
 
     /// <returns>Where the browser goes next.</returns>
-    public string Keep(string id, VerifiedSignIn answer)
+    public async Task<string> KeepAsync(string id, VerifiedSignIn answer)
     {
-        _verified.Set(
+        await using var scope = scopes.CreateAsyncScope();
+        var db = scope.ServiceProvider.GetRequiredService<JudgeDb>();
+        var stored = new StoredAnswer(answer, answer.Launch?.Platform.Id, answer.Launch?.Claims);
+        await new PendingSignIn(
             id,
-            answer,
-            new MemoryCacheEntryOptions { Size = 1, AbsoluteExpirationRelativeToNow = Lifetime }
-        );
+            secrets.MakeTicket(stored, Lifetime),
+            db.Time.GetUtcNow() + Lifetime
+        ).SaveAsync(db);
         return $"/sso/finish?id={Uri.EscapeDataString(id)}";
     }
 
-    public VerifiedSignIn? FindAnswer(string? id) => _verified.Get<VerifiedSignIn>(id ?? "");
+    public async Task<VerifiedSignIn?> FindAnswerAsync(JudgeDb db, string? id)
+    {
+        var ticket = await db
+            .PendingSignIns.Where(pending => pending.Id == id)
+            .Select(pending => pending.Ticket)
+            .SingleOrDefaultAsync();
+        var stored = secrets.ReadTicket<StoredAnswer>(ticket);
+        if (stored is not { Claims: { } claims })
+            return stored?.Answer;
+        return
+            await db
+                .LtiPlatforms.AsNoTracking()
+                .SingleOrDefaultAsync(known => known.Id == stored.PlatformId)
+                is { } platform
+            ? stored.Answer with
+            {
+                Launch = new LtiLaunch(platform, claims),
+            }
+            : null;
+    }
 
     /// <summary>Null unless this browser began it.</summary>
     public SignInAttempt? FindAttempt(HttpContext http, string? id) =>
@@ -69,13 +92,11 @@ internal sealed class SignInAttempts(SecretBox secrets) : IDisposable
             ? attempt
             : null;
 
-    public void End(HttpContext http, string id)
+    public static async Task EndAsync(HttpContext http, JudgeDb db, string id)
     {
-        _verified.Remove(id);
+        await PendingSignIn.RemoveAsync(db, id);
         http.Response.Cookies.Delete(CookieOf(id), OptionsFor(http, null));
     }
-
-    public void Dispose() => _verified.Dispose();
 
     private static string CookieOf(string? id) => $"judge.attempt.{id}";
 
@@ -88,4 +109,6 @@ internal sealed class SignInAttempts(SecretBox secrets) : IDisposable
             Path = "/sso/finish",
             MaxAge = lifetime,
         };
+
+    private sealed record StoredAnswer(VerifiedSignIn Answer, int? PlatformId, JsonElement? Claims);
 }

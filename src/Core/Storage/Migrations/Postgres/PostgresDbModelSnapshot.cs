@@ -634,6 +634,23 @@ namespace Judge.Core.Storage.Migrations.Postgres
                     b.ToTable("Identities");
                 });
 
+            modelBuilder.Entity("Judge.Core.Identities.PendingSignIn", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("text");
+
+                    b.Property<DateTimeOffset>("ExpiresAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Ticket")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("PendingSignIns");
+                });
+
             modelBuilder.Entity("Judge.Core.Identities.TrustedValue", b =>
                 {
                     b.Property<int>("Kind")

@@ -607,6 +607,23 @@ namespace Judge.Core.Storage.Migrations.Sqlite
                     b.ToTable("Identities");
                 });
 
+            modelBuilder.Entity("Judge.Core.Identities.PendingSignIn", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("ExpiresAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Ticket")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("PendingSignIns");
+                });
+
             modelBuilder.Entity("Judge.Core.Identities.TrustedValue", b =>
                 {
                     b.Property<int>("Kind")
