@@ -182,4 +182,17 @@ public class DisguiseTests
         );
         Assert.True(new Comparison([tiny], []).IsTooShort(0));
     }
+
+    [Theory]
+    [InlineData("za\u0308hler")]
+    [InlineData("¼ÆÊý")]
+    [InlineData("计数")]
+    public void A_name_may_be_in_any_script_or_code_page(string name) =>
+        Assert.Equal(
+            1,
+            Score(
+                Read("original", "java"),
+                Program(Text("original", "java").Replace("count", name), "java")
+            )
+        );
 }

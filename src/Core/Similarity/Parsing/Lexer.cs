@@ -29,10 +29,7 @@ internal sealed class Lexer(string text, Syntax syntax, int offset)
             var (start, next) = (_position, text[_position]);
             if (next == '\n')
                 (indent, _position) = (0, start + 1);
-            else if (
-                char.IsWhiteSpace(next)
-                || char.GetUnicodeCategory(next) == UnicodeCategory.Format
-            )
+            else if (IsBlank(next))
                 (indent, _position) = (
                     indent < 0 ? -1 : indent + (next == '\t' ? TabWidth : 1),
                     start + 1
@@ -51,6 +48,10 @@ internal sealed class Lexer(string text, Syntax syntax, int offset)
         }
         return tokens;
     }
+
+    private static bool IsBlank(char character) =>
+        char.IsWhiteSpace(character)
+        || char.GetUnicodeCategory(character) == UnicodeCategory.Format;
 
     private char At(int index) => index < text.Length ? text[index] : '\0';
 
@@ -129,8 +130,10 @@ internal sealed class Lexer(string text, Syntax syntax, int offset)
         return (isReserved ? TokenKind.Keyword : TokenKind.Name, word);
     }
 
+    /// <summary>Beyond ASCII, also accents, and the signs that a name in a misread code page turns into.</summary>
     private bool IsNamePart(char character) =>
-        char.IsLetterOrDigit(character)
+        char.IsAsciiLetterOrDigit(character)
+        || (character > '~' && !IsBlank(character))
         || character == '_'
         || (character == '$' && !syntax.IsFunctional);
 
