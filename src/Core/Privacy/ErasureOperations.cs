@@ -169,6 +169,11 @@ internal sealed class ErasureOperations(JudgeDb db, DataFolder data)
             .LineComments.Where(comment => ids.Contains(comment.SubmissionId))
             .ExecuteDeleteAsync();
         await db
+            .SimilarPairs.Where(pair =>
+                ids.Contains(pair.SecondId) || ids.Contains(pair.FirstId ?? 0)
+            )
+            .ExecuteDeleteAsync();
+        await db
             .SubmittedCode.Where(code => ids.Contains(code.SubmissionId))
             .ExecuteUpdateAsync(set =>
                 set.SetProperty(code => code.Text, "")
@@ -247,6 +252,7 @@ internal sealed class ErasureOperations(JudgeDb db, DataFolder data)
             question => question.ReplierId == user.Id
         );
         await CleanAsync(db.Overrides, score => score.Reason, score => score.AuthorId == user.Id);
+        await CleanAsync(db.SimilarPairs, pair => pair.Note, pair => pair.NoteAuthorId == user.Id);
         await CleanAsync(db.Answers, answer => answer.Text);
         await CleanAsync(db.AnswerFiles, file => file.Name);
         await CleanAsync(db.Questions, question => question.Text);

@@ -7,9 +7,17 @@ internal sealed class FingerprintIndex
     private const int ProgramBits = 20;
     private const ulong ProgramMask = (1ul << ProgramBits) - 1;
 
+    private const int MinHoldersToMerge = 16;
+
     private readonly ulong[] _entries;
     private readonly float[] _weights;
-    private readonly int[][] _entriesByProgram;
+    private readonly List<int>[] _entriesByProgram;
+
+    /// <summary>
+    /// How many fingerprints an entry stands for. The hundreds in a template all have the same holders, so only the
+    /// first is listed with its programs, and the time for a large class does not grow with the template.
+    /// </summary>
+    private readonly int[] _multiples;
 
     /// <param name="classSizes">For each program, how many of the class use its language. Zero for a solution.</param>
     public FingerprintIndex(ulong[][] fingerprints, int[] classSizes)
@@ -24,19 +32,30 @@ internal sealed class FingerprintIndex
         Array.Sort(_entries);
 
         _weights = new float[count];
-        _entriesByProgram = Array.ConvertAll(fingerprints, own => new int[own.Length]);
-        var filled = new int[fingerprints.Length];
+        _multiples = new int[count];
+        _entriesByProgram = Array.ConvertAll(fingerprints, own => new List<int>(own.Length));
+        var startsByHolders = new Dictionary<ulong, int>();
         for (int start = 0, end = 0; start < count; start = end)
         {
-            var (holders, classSize) = (0, 0);
+            var (holders, classSize, holdersHash) = (0, 0, 0ul);
             for (; end < count && HaveSameFingerprint(_entries[start], _entries[end]); end++)
             {
-                var program = (int)(_entries[end] & ProgramMask);
-                _entriesByProgram[program][filled[program]++] = end;
+                var program = _entries[end] & ProgramMask;
                 holders += Math.Sign(classSizes[program]);
                 classSize = Math.Max(classSize, classSizes[program]);
+                holdersHash = Fingerprints.Mix(holdersHash, program);
             }
             Array.Fill(_weights, Weigh(holders, Math.Max(holders, classSize)), start, end - start);
+
+            var first =
+                holders < MinHoldersToMerge || startsByHolders.TryAdd(holdersHash, start)
+                    ? start
+                    : startsByHolders[holdersHash];
+            for (var entry = first; entry < first + end - start; entry++)
+            {
+                if (++_multiples[entry] == 1)
+                    _entriesByProgram[_entries[entry] & ProgramMask].Add(entry);
+            }
         }
     }
 
@@ -51,7 +70,7 @@ internal sealed class FingerprintIndex
     }
 
     public double TotalWeightOf(int program, float minWeight) =>
-        _entriesByProgram[program].Sum(entry => (double)Math.Max(minWeight, _weights[entry]));
+        _entriesByProgram[program].Sum(entry => WeightAt(entry, minWeight));
 
     /// <summary>Adds the weight that the program shares with each later one to that one's sum.</summary>
     public void AddSharedWeights(int program, float minWeight, double[] sums)
@@ -59,14 +78,14 @@ internal sealed class FingerprintIndex
         var entries = _entries;
         foreach (var entry in _entriesByProgram[program])
         {
-            var (last, weight) = (
-                entries[entry] | ProgramMask,
-                (double)Math.Max(minWeight, _weights[entry])
-            );
+            var (last, weight) = (entries[entry] | ProgramMask, WeightAt(entry, minWeight));
             for (var other = entry + 1; other < entries.Length && entries[other] <= last; other++)
                 sums[entries[other] & ProgramMask] += weight;
         }
     }
+
+    private double WeightAt(int entry, float minWeight) =>
+        _multiples[entry] * (double)Math.Max(minWeight, _weights[entry]);
 
     private static bool HaveSameFingerprint(ulong first, ulong second) =>
         (first ^ second) <= ProgramMask;

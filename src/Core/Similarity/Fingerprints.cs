@@ -109,7 +109,7 @@ internal static class Fingerprints
         return hash;
     }
 
-    private static ulong Mix(ulong hash, ulong value)
+    public static ulong Mix(ulong hash, ulong value)
     {
         hash = ((hash ^ value) + 1) * 0x9E3779B97F4A7C15;
         return hash ^ (hash >> 29);

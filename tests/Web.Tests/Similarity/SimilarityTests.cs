@@ -2,6 +2,7 @@ using System.Net;
 using Judge.Core.Catalogue;
 using Judge.Core.Courses;
 using Judge.Core.Similarity.Checks;
+using Judge.Core.Terms;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -158,6 +159,48 @@ public class SimilarityTests(Server server)
             "Bob and Ann",
             Assert.Single(PairsOf(await room.Tutor.SettledAsync(UrlOf(room))))
         );
+    }
+
+    [Fact]
+    public async Task An_earlier_term_shows_only_to_those_who_teach_both_and_a_repeater_is_not_paired_with_herself()
+    {
+        var room = await OpenWithCopyAsync();
+        var successor = await room.JoinAsync("Successor", Role.Assistant);
+        var next = await server.WithDataAsync(
+            async (db, services) =>
+            {
+                var actor = new Actor(
+                    await db.Courses.FindAsync(room.Course.Id),
+                    await db.Users.FindAsync(room.Tutor.Id)
+                );
+                var copy = await services
+                    .GetRequiredService<TermOperations>()
+                    .CopyAsync(actor, new NewTerm("Next", $"{room.Slug}-next", 0));
+                await db.JoinAsync(copy, await db.Users.FindAsync(successor.Id), Role.Tutor);
+                await db.JoinAsync(copy, await db.Users.FindAsync(room.Ann.Id), Role.Student);
+                return $"/courses/{copy.Slug}/problems/double";
+            }
+        );
+        await room.Ann.SubmitAsync(next, Original);
+
+        var list = await CompareAsync(room.Tutor, $"{next}/similarity");
+        Assert.Equal(["100% Bob (Test course) and Ann"], PairsOf(list));
+        var pair = LinkOf(list);
+        await room.Tutor.PostAsync(pair, "decide", ("decision", "Kept"));
+        Assert.Contains(
+            "Bob",
+            (await room.Tutor.GetAsync($"{next}/similarity/evidence.html")).Text
+        );
+
+        Assert.DoesNotContain(
+            "Bob",
+            (await successor.GetAsync($"{next}/similarity?show=Kept")).Text
+        );
+        foreach (
+            var url in new[] { pair, $"{pair}/evidence.html", $"{next}/similarity/evidence.html" }
+        )
+            Assert.Equal(HttpStatusCode.NotFound, (await successor.GetAsync(url)).Status);
+        Assert.Single(PairsOf(await CompareAsync(room)));
     }
 
     /// <summary>For tests that need something behind the routes, and know of no further submissions.</summary>

@@ -1,3 +1,4 @@
+using System.Linq.Expressions;
 using Judge.Core.Courses;
 using Judge.Core.Scoreboards;
 using Judge.Core.Storage;
@@ -10,6 +11,10 @@ namespace Judge.Core.Similarity.Checks;
 /// <param name="Owners">Its author and their teammates.</param>
 internal sealed record CountedSubmission(Submission Submission, int[] Owners)
 {
+    /// <summary>False for the bare result that an erased person leaves to their team.</summary>
+    public static Expression<Func<Submission, bool>> HasCode { get; } =
+        submission => submission.Code.Text != "" || submission.Code.OtherFiles != null;
+
     /// <summary>Those of earlier terms, then the class's, each in the order of receipt.</summary>
     public static async Task<List<CountedSubmission>> LoadAllAsync(
         JudgeDb db,
@@ -18,11 +23,14 @@ internal sealed record CountedSubmission(Submission Submission, int[] Owners)
     )
     {
         List<CountedSubmission> all = [];
-        foreach (
-            var course in await db
-                .Courses.Where(course => course.Id == exercise.CourseId)
-                .ToListAsync()
-        )
+        var own = await db.Courses.SingleAsync(course => course.Id == exercise.CourseId);
+        var earlier = await db
+            .Courses.Where(course =>
+                course.LineageId != null && course.LineageId == own.LineageId && course.Id < own.Id
+            )
+            .OrderBy(course => course.Id)
+            .ToListAsync();
+        foreach (var course in earlier.Append(own))
         {
             if (
                 (await Outline.LoadAsync(db, course.Id)).Find(exercise.Slug) is
@@ -49,6 +57,7 @@ internal sealed record CountedSubmission(Submission Submission, int[] Owners)
             .ToList();
         var submissions = await db
             .Submissions.AsNoTracking()
+            .Where(HasCode)
             .Include(submission => submission.Code)
             .Where(submission => EF.Parameter(ids).Contains(submission.Id))
             .OrderBy(submission => submission.ReceivedAt)
@@ -56,7 +65,7 @@ internal sealed record CountedSubmission(Submission Submission, int[] Owners)
             .ToListAsync();
         return submissions.ConvertAll(submission => new CountedSubmission(
             submission,
-            [submission.UserId]
+            [.. grades.Teams.Of(exercise.SheetId, submission.UserId)]
         ));
     }
 }

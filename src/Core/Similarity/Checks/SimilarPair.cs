@@ -48,5 +48,7 @@ internal sealed class SimilarPair
 
     public string? Note { get; set; }
 
+    public int? NoteAuthorId { get; set; }
+
     public bool IsReviewed => Decision != PairDecision.Open || Note is not null;
 }

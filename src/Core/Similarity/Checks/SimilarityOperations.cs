@@ -46,7 +46,9 @@ internal sealed class SimilarityOperations(JudgeDb db)
                 ?? throw new RefusedException(
                     "A newer comparison has replaced this pair. Go back to the list."
                 );
-            (pair.Decision, pair.Note) = (decision, text);
+            if (text != pair.Note)
+                (pair.Note, pair.NoteAuthorId) = (text, text is null ? null : actor.User?.Id);
+            pair.Decision = decision;
             var verb = decision == PairDecision.Open ? "Reopened" : $"{decision}";
             await db.AuditAsync(
                 actor,

@@ -95,7 +95,8 @@ internal sealed class SimilarityRunner(JudgeDb db, AttemptCache attempts, Proble
             .Distinct()
             .ToList();
         var remaining = await db
-            .Submissions.Select(submission => submission.Id)
+            .Submissions.Where(CountedSubmission.HasCode)
+            .Select(submission => submission.Id)
             .Where(id => EF.Parameter(ids).Contains(id))
             .ToHashSetAsync();
 

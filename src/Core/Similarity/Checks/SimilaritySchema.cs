@@ -1,3 +1,4 @@
+using Judge.Core.Accounts;
 using Judge.Core.Catalogue;
 using Judge.Core.Courses;
 using Judge.Core.Storage;
@@ -25,6 +26,11 @@ internal static class SimilaritySchema
             .WithMany()
             .HasForeignKey(pair => pair.SolutionVersionId)
             .OnDelete(DeleteBehavior.Cascade);
+        pairs
+            .HasOne<User>()
+            .WithMany()
+            .HasForeignKey(pair => pair.NoteAuthorId)
+            .OnDelete(DeleteBehavior.SetNull);
         pairs.Property(pair => pair.Passages).AsJson();
     }
 }

@@ -1275,6 +1275,9 @@ namespace Judge.Core.Storage.Migrations.Postgres
                     b.Property<string>("Note")
                         .HasColumnType("text");
 
+                    b.Property<int?>("NoteAuthorId")
+                        .HasColumnType("integer");
+
                     b.Property<string>("Passages")
                         .IsRequired()
                         .HasColumnType("text");
@@ -1296,6 +1299,8 @@ namespace Judge.Core.Storage.Migrations.Postgres
                     b.HasIndex("ExerciseId");
 
                     b.HasIndex("FirstId");
+
+                    b.HasIndex("NoteAuthorId");
 
                     b.HasIndex("SecondId");
 
@@ -2319,6 +2324,11 @@ namespace Judge.Core.Storage.Migrations.Postgres
                         .WithMany()
                         .HasForeignKey("FirstId")
                         .OnDelete(DeleteBehavior.Cascade);
+
+                    b.HasOne("Judge.Core.Accounts.User", null)
+                        .WithMany()
+                        .HasForeignKey("NoteAuthorId")
+                        .OnDelete(DeleteBehavior.SetNull);
 
                     b.HasOne("Judge.Core.Submissions.Submission", "Second")
                         .WithMany()

@@ -1230,6 +1230,9 @@ namespace Judge.Core.Storage.Migrations.Sqlite
                     b.Property<string>("Note")
                         .HasColumnType("TEXT");
 
+                    b.Property<int?>("NoteAuthorId")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("Passages")
                         .IsRequired()
                         .HasColumnType("TEXT");
@@ -1251,6 +1254,8 @@ namespace Judge.Core.Storage.Migrations.Sqlite
                     b.HasIndex("ExerciseId");
 
                     b.HasIndex("FirstId");
+
+                    b.HasIndex("NoteAuthorId");
 
                     b.HasIndex("SecondId");
 
@@ -2209,6 +2214,11 @@ namespace Judge.Core.Storage.Migrations.Sqlite
                         .WithMany()
                         .HasForeignKey("FirstId")
                         .OnDelete(DeleteBehavior.Cascade);
+
+                    b.HasOne("Judge.Core.Accounts.User", null)
+                        .WithMany()
+                        .HasForeignKey("NoteAuthorId")
+                        .OnDelete(DeleteBehavior.SetNull);
 
                     b.HasOne("Judge.Core.Submissions.Submission", "Second")
                         .WithMany()
