@@ -20,12 +20,14 @@ public sealed class TokenTests(ServedCourse course)
             var route = path.Replace("{courseSlug}", "course")
                 .Replace("{problemSlug}", "test")
                 .Replace("{id}", "1");
-            var response = await (
-                methods!["post"] is null
-                    ? anonymous.GetAsync(route)
-                    : anonymous.PostCodeAsync(Installation.Right)
-            );
-            await response.ReadAsync(HttpStatusCode.Unauthorized);
+            foreach (var (method, _) in methods!.AsObject())
+            {
+                using var request = new HttpRequestMessage(
+                    new HttpMethod(method),
+                    route.Replace("{username}", "any")
+                );
+                await (await anonymous.SendAsync(request)).ReadAsync(HttpStatusCode.Unauthorized);
+            }
         }
     }
 
