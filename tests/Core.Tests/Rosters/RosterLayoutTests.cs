@@ -57,7 +57,7 @@ Student,ID,SIS User ID,SIS Login ID,Section,Quiz (12)
     [Theory]
     [InlineData(1250, "Tomáš Přibyl")]
     [InlineData(1250, "Ewa Żółć")]
-[InlineData(1252, "Søren Kjær")]
+    [InlineData(1252, "Søren Kjær")]
     public void The_encoding_is_told_from_the_names(int codePage, string name) =>
         Assert.Equal(
             name,

@@ -22,9 +22,12 @@ internal sealed class Classroom(Server server)
     public const string HiddenAnswer = "9422162";
 
     /// <summary>Hashing is slow on purpose, so all share one.</summary>
-private static readonly string PasswordHash = new PasswordHasher<User>().HashPassword(null, Visitor.Password);
+    private static readonly string PasswordHash = new PasswordHasher<User>().HashPassword(
+        null,
+        Visitor.Password
+    );
 
-public static TestPackage Package { get; } =
+    public static TestPackage Package { get; } =
         TestPackage
             .Modern("limits: {time_limit: 2}")
             .WithTest("sample/1", "3", "6")
@@ -71,7 +74,7 @@ public static TestPackage Package { get; } =
                 var added = await services
                     .GetRequiredService<UserManager<User>>()
                     .AddAsync($"{name.ToLowerInvariant()}-{Slug}", name, null);
-added.PasswordHash = PasswordHash;
+                added.PasswordHash = PasswordHash;
                 (await db.JoinAsync(Course, added, role)).Group = group;
                 return added;
             }
