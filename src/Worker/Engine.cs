@@ -201,9 +201,7 @@ public sealed class Engine : IAsyncDisposable
                 Warnings = problem.Warnings,
             };
         }
-        var report = await new Verifier(context, _studies, Explainer).VerifyAsync(
-            options.RunsAllTests
-        );
+        var report = await new Verifier(context, _studies, Explainer).VerifyAsync(options);
         return report with { IsTimeLimitDerived = problem.Limits.Time is null };
     }
 

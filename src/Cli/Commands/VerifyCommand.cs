@@ -31,6 +31,11 @@ internal static class VerifyCommand
         Description = "Run everything again, and reuse no result of an earlier run.",
     };
 
+    private static readonly Option<bool> NoCounterexamples = new("--no-counterexamples")
+    {
+        Description = "Save time by not looking for small inputs on which the wrong examples fail.",
+    };
+
     public static Command Create()
     {
         var command = new Command("verify", "Check that problem packages are sound.")
@@ -39,6 +44,7 @@ internal static class VerifyCommand
             Seed,
             AllTests,
             Fresh,
+            NoCounterexamples,
             CommonOptions.Json,
             CommonOptions.Data,
         };
@@ -56,6 +62,7 @@ internal static class VerifyCommand
             Seed = parsed.GetValue(Seed),
             RunsAllTests = parsed.GetValue(AllTests),
             IsFresh = parsed.GetValue(Fresh),
+            SkipsCounterexamples = parsed.GetValue(NoCounterexamples),
         };
         var isJson = parsed.GetValue(CommonOptions.Json);
         await using var engine = await Engine.StartAsync(parsed.OpenData());

@@ -40,10 +40,12 @@ internal sealed class BoardUpdates(
 
     /// <param name="stamp">Null for a frozen board: updating only at changes would reveal them.</param>
     public string TicketFor(int courseId, CourseStamp? stamp) =>
-        Prefix
-        + _protector.Protect(
-            JsonSerializer.Serialize(new Ticket(courseId, stamp, time.GetUtcNow() + MaxAge))
-        );
+        stamp is null
+            ? Prefix
+            : Prefix
+                + _protector.Protect(
+                    JsonSerializer.Serialize(new Ticket(courseId, stamp, time.GetUtcNow() + MaxAge))
+                );
 
     public async Task HoldAsync(HttpContext http, RequestDelegate next)
     {
@@ -62,10 +64,10 @@ internal sealed class BoardUpdates(
         ending.CancelAfter(MaxHoldTime);
         try
         {
-            var ticket = Read(header[Prefix.Length..]);
+            var ticket = header == Prefix ? null : Read(header[Prefix.Length..]);
             do await Task.Delay(Interval, ending.Token);
             while (
-                ticket?.Stamp is not null
+                ticket is not null
                 && time.GetUtcNow() < ticket.Until
                 && ticket.Stamp == await ReadStampAsync(ticket.CourseId)
             );
@@ -126,5 +128,5 @@ internal sealed class BoardUpdates(
         }
     }
 
-    private sealed record Ticket(int CourseId, CourseStamp? Stamp, DateTimeOffset Until);
+    private sealed record Ticket(int CourseId, CourseStamp Stamp, DateTimeOffset Until);
 }

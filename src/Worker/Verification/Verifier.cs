@@ -25,7 +25,7 @@ internal sealed class Verifier(
 
     private Problem Problem => context.Problem;
 
-    public async Task<VerificationReport> VerifyAsync(bool runsAllTests)
+    public async Task<VerificationReport> VerifyAsync(VerifyOptions options)
     {
         var statementWarnings = Task.Run(() =>
             StatementCheck.FindWarnings(Problem, context.Cancellation)
@@ -46,7 +46,7 @@ internal sealed class Verifier(
         var runs = await new ExampleJudge(context).JudgeAllAsync(
             "Judging example solutions",
             Problem.Programs.Examples,
-            runsAllTests ? ExampleMode.VerifyAllTests : ExampleMode.Verify
+            options.RunsAllTests ? ExampleMode.VerifyAllTests : ExampleMode.Verify
         );
         runs = runs.ConvertAll(WithCause);
         _findings.Warnings.AddRange(await statementWarnings);
@@ -54,7 +54,7 @@ internal sealed class Verifier(
         var (counterexamples, obstacle) = await new CounterexampleCheck(
             context,
             explainer
-        ).RunAsync(runs, triesAccepted: runsAllTests);
+        ).RunAsync(options.SkipsCounterexamples ? [] : runs, triesAccepted: options.RunsAllTests);
         _findings.Warnings.AddRange(
             from run in runs
             where

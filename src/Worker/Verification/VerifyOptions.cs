@@ -15,4 +15,6 @@ public sealed record VerifyOptions
 
     /// <summary>The problem with the tests and time limit that it has already been given for good, if any.</summary>
     internal Problem? Prepared { get; init; }
+
+    internal bool SkipsCounterexamples { get; init; }
 }

@@ -9,6 +9,7 @@ using Judge.Core.Terms;
 using Judge.Core.Tests.Courses;
 using Judge.Core.Written;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.DependencyInjection;
 using static Judge.Core.Tests.Courses.StoredCourse;
 
 namespace Judge.Core.Tests.Terms;
@@ -164,6 +165,45 @@ public class TermTests
         Assert.Equal((0, 3), (await c.Db.Answers.CountAsync(), await c.Db.Users.CountAsync()));
         Assert.Equal([copy.Id, copy.Id], c.Db.Exercises.Select(exercise => exercise.CourseId));
         Assert.NotEmpty(c.Get<ProblemShelf>().Open(await c.Db.Versions.SingleAsync()).Files);
+    }
+
+    [Fact]
+    public async Task What_came_with_Judge_stays_deleted_after_the_next_start()
+    {
+        await using var c = await CreateAsync();
+        using var folder = new TemporaryFolder();
+        Package.WriteTo(folder, "a");
+        Package.WriteTo(folder, "b");
+        await File.WriteAllTextAsync(
+            folder["own.course.yaml"],
+            "title: Own\nsheets: [{ title: One, items: [{ problem: a }, { problem: b }] }]"
+        );
+        async Task<List<string>> StartAsync()
+        {
+            await using var scope = c.OpenScope();
+            await scope
+                .ServiceProvider.GetRequiredService<BundledCourses>()
+                .InstallAsync(folder.Path);
+            return await c
+                .Db.Exercises.Where(exercise => exercise.CourseId != c.Course.Id)
+                .Select(exercise => exercise.Slug)
+                .Order()
+                .ToListAsync();
+        }
+
+        Assert.Equal(["a", "b"], await StartAsync());
+        var course = await c.Db.Courses.SingleAsync(known => known.Slug == "own");
+        await c.Get<DeletionOperations>()
+            .DeleteExerciseAsync(
+                c.Actor with
+                {
+                    Course = course,
+                },
+                await c.Db.Exercises.SingleAsync(known => known.Slug == "a")
+            );
+        Assert.Equal(["b"], await StartAsync());
+        await c.Get<DeletionOperations>().DeleteCourseAsync(course);
+        Assert.Empty(await StartAsync());
     }
 
     internal static async Task ExportAsync(StoredCourse c, string path)

@@ -138,8 +138,8 @@ public sealed class HangfireTests(PostgresServer postgres) : IClassFixture<Postg
         await site.UntilJudgedAsync(submission);
         var monitor = services.GetRequiredService<JobStorage>().GetMonitoringApi();
         await Eventually.TrueAsync(
-            () => Task.FromResult(monitor.GetStatistics().Recurring == 1),
-            "the clean-up is scheduled"
+            () => Task.FromResult(monitor.GetStatistics().Recurring == 2),
+            "the clean-up and the collection of blobs are scheduled"
         );
         services.GetRequiredService<IRecurringJobManager>().Trigger(AbandonedQueues.Id);
 

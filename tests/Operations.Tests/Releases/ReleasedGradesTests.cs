@@ -62,7 +62,9 @@ public sealed class ReleasedGradesTests(PostgresServer postgres) : IClassFixture
             );
             await released.MigrateAloneAsync("PracticeEditorials");
             foreach (var blob in Directory.GetFiles(unpacked["blobs"]))
-                data.SharedBlobs.Add(Core.Blobs.Content.FromFile(blob));
+                await released.Database.ExecuteSqlAsync(
+                    $"""INSERT INTO "BlobParts" VALUES ({Path.GetFileName(blob)}, 0, {File.ReadAllBytes(blob)})"""
+                );
             using var tables = new Core.Backups.TableCopier(unpacked["judge.db"], address);
             tables.CopyToPostgres();
         });

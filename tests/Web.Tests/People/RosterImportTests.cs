@@ -54,4 +54,51 @@ public class RosterImportTests(Server server)
         );
         Assert.Equal(room.Url, (await student.SignInAsync()).Path);
     }
+
+    [Fact]
+    public async Task An_unknown_layout_is_mapped_by_hand_and_unticked_rows_and_unconfirmed_tutors_stay_out()
+    {
+        var room = await Classroom.OpenAsync(server);
+        var file = CodePagesEncodingProvider
+            .Instance.GetEncoding(1251)
+            .GetBytes(
+                $"Иван Орлов;i-{room.Slug};student\nАнна Орлова;a-{room.Slug};student\nОлег Белов;o-{room.Slug};tutor\n"
+            );
+        var unread = await room.Tutor.PostAsync(
+            $"{room.Url}/manage/roster",
+            "read",
+            ("file/list.csv", file)
+        );
+        Assert.Empty(unread.Rows());
+
+        var preview = await room.Tutor.SendAsync(
+            unread,
+            "layout",
+            ("column0", "Name"),
+            ("column1", "Username"),
+            ("column2", "Role"),
+            ("header", 0),
+            ("encoding", 1251)
+        );
+        preview.Page.QuerySelector("[name=row1]").Remove();
+        var people = await room.Tutor.SendAsync(preview, "import");
+
+        Assert.Contains("1 tutor was left out", people.Text);
+        Assert.Equal(["Tutor", "Ann", "Bob", "Иван Орлов"], people.TextsOf("tbody a"));
+    }
+
+    [Fact]
+    public async Task A_command_erases_a_person_with_their_work()
+    {
+        var room = await Classroom.OpenAsync(server);
+        await room.Ann.SubmitAsync(room.ProblemUrl, Classroom.Right);
+
+        Assert.Equal(0, (await server.RunAsync("user", "erase", room.Ann.Name, "--yes")).ExitCode);
+
+        Assert.Empty((await room.Tutor.GetAsync($"{room.Url}/submissions")).Rows());
+        Assert.Contains(
+            "no account",
+            (await server.RunAsync("user", "erase", room.Ann.Name, "--yes")).Errors
+        );
+    }
 }

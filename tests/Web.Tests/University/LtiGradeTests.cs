@@ -141,10 +141,12 @@ public class LtiGradeTests(UniversitySite site)
             row.StartsWith("sam Müller", StringComparison.Ordinal) && row.Contains("answered 50")
         );
 
-        var retryAt = await Server.WithDataAsync(
-            (db, _) => db.LtiContexts.Select(context => context.RetryAt).SingleAsync()
+        // The page may have shown the error of the lost answer, before this grade's first try.
+        await Server.UntilAsync(() =>
+            Server.WithDataAsync(
+                (db, _) => db.LtiContexts.AnyAsync(context => context.RetryAt != null)
+            )
         );
-        Assert.NotNull(retryAt);
         await Server.RestartAsync();
         platform.IsDown = _ => false;
         // The back-off runs out. Nothing tells the site so.
