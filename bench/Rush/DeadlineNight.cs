@@ -16,6 +16,7 @@ internal sealed class DeadlineNight(Server server, Classroom classroom)
 
     private readonly ConcurrentBag<(string Kind, double Ms)> _requests = [];
     private readonly ConcurrentBag<double> _firstResults = [];
+    private readonly ConcurrentBag<DateTimeOffset> _verdictTimes = [];
 
     /// <returns>Whether every target was met.</returns>
     public async Task<bool> RunAsync(TimeSpan window)
@@ -26,7 +27,7 @@ internal sealed class DeadlineNight(Server server, Classroom classroom)
         _firstResults.Clear();
 
         var random = new Random(1);
-        var clock = Stopwatch.StartNew();
+        var start = DateTimeOffset.UtcNow;
         var visits = await Task.WhenAll(
             classroom
                 .Students.Select(
@@ -41,6 +42,8 @@ internal sealed class DeadlineNight(Server server, Classroom classroom)
         );
 
         var judged = visits.Where(visit => visit.Result is not null).ToList();
+        // Pages stay open for the explanations, which come after all verdicts.
+        var duration = _verdictTimes.Max() - start;
         var differing = judged.FindAll(visit =>
             visit.Result!.Outcome != visit.Example.WhenIdle!.Outcome
         );
@@ -64,9 +67,9 @@ internal sealed class DeadlineNight(Server server, Classroom classroom)
             Console.WriteLine($"  {visit.Example.File}: {visit.Result!.Outcome}")
         );
         Console.WriteLine(
-            $"All done after {clock.Elapsed.TotalSeconds:0} s, "
-                + $"which is {judged.Count / clock.Elapsed.TotalMinutes:0} a minute, "
-                + $"and {IdleTime(visits.Select(visit => visit.Example)) / clock.Elapsed:P0} of the idle rate "
+            $"All judged after {duration.TotalSeconds:0} s, "
+                + $"which is {judged.Count / duration.TotalMinutes:0} a minute, "
+                + $"and {IdleTime(visits.Select(visit => visit.Example)) / duration:P0} of the idle rate "
                 + "on each core.\n"
         );
         Console.WriteLine($"{"", -22}{"count", 7}{"median", 9}{"95%", 9}{"most", 9}");
@@ -103,9 +106,9 @@ internal sealed class DeadlineNight(Server server, Classroom classroom)
                 client.GetStringAsync($"{Course}/problems/{example.Problem}")
             );
             var id = await TimeAsync("submit", () => Server.SubmitAsync(client, example));
-            var sentAt = Stopwatch.GetTimestamp();
+            var receivedAt = DateTimeOffset.UtcNow;
             await Server.AwaitFirstResultAsync(client, id);
-            _firstResults.Add(Stopwatch.GetElapsedTime(sentAt).TotalSeconds);
+            _firstResults.Add((DateTimeOffset.UtcNow - receivedAt).TotalSeconds);
             while (
                 (
                     await TimeAsync("submission", () =>
@@ -115,7 +118,9 @@ internal sealed class DeadlineNight(Server server, Classroom classroom)
             )
                 await Task.Delay(LiveInterval);
             await TimeAsync("scoreboard", () => client.GetStringAsync($"{Course}/scoreboard"));
-            return (example, await Server.AwaitResultAsync(client, id));
+            var result = await Server.AwaitResultAsync(client, id);
+            _verdictTimes.Add(receivedAt + result.Wait);
+            return (example, result);
         }
         catch (Exception exception)
             when (exception is HttpRequestException or TaskCanceledException)
