@@ -111,13 +111,17 @@ public class CounterexampleTests(TestEngine engine) : IClassFixture<TestEngine>
         Assert.Equal((Verdict.AC, null), (result.Verdict, explanation.Counterexample));
     }
 
-    [Fact]
-    public async Task An_input_on_which_two_accepted_solutions_differ_is_not_shown()
+    [Theory]
+    [InlineData("a")]
+    [InlineData("z")]
+    public async Task An_input_on_which_any_accepted_solution_differs_is_not_shown(string name)
     {
-        var disputed = Generated.With(
-            "submissions/accepted/other.cs",
-            $"{Read} Console.WriteLine(a.Count == 6 ? a.Max() : Math.Max(1, a.Max()));"
-        );
+        var disputed = Generated
+            .With("submissions/accepted/other.cs", $"{Read} Console.WriteLine(a.Order().Last());")
+            .With(
+                $"submissions/accepted/{name}.cs",
+                $"{Read} Console.WriteLine(a.Count == 6 ? a.Max() : Math.Max(1, a.Max()));"
+            );
 
         Assert.Null(
             (await engine.ExplainAsync(disputed, "csharp", StartsAtZero)).Explanation.Counterexample

@@ -214,7 +214,7 @@ internal sealed class CounterexampleSearch(
         }
         if (
             (await JudgeAsync(test)).Verdict != first.Verdict
-            || await tools.ConfirmAsync(test) is not { } expected
+            || await tools.ConfirmAsync(test, program) is not { } expected
         )
             return null;
         var hasSubtasks = Problem.IsScoring && tools.RuleSets.Count > 1;

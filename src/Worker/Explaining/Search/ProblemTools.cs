@@ -26,6 +26,7 @@ internal sealed class ProblemTools(
     /// <summary>Nobody would read a longer input or answer.</summary>
     public const int MaxTextBytes = 4 << 10;
 
+    private const int MaxSolutionsAsked = 12;
     private static readonly TimeSpan ToolTime = TimeSpan.FromSeconds(1);
 
     private readonly Dictionary<string, (BuiltProgram Built, RepeatedProgram Runs)> _tools = [];
@@ -158,12 +159,16 @@ internal sealed class ProblemTools(
         return true;
     }
 
-    /// <summary>Judges two accepted solutions on the test, or the only one.</summary>
-    /// <returns>A right output, or null unless they pass.</returns>
-    public async Task<string?> ConfirmAsync(TestCase test)
+    /// <summary>
+    /// Judges the accepted solutions on the test. A validator may allow more than the statement does, and then
+    /// often only one of many solutions shows it.
+    /// </summary>
+    /// <param name="suspect">Has no say, if it is one of them.</param>
+    /// <returns>A right output, or null unless they all pass.</returns>
+    public async Task<string?> ConfirmAsync(TestCase test, BuiltProgram suspect)
     {
         var outputs = new List<string>();
-        foreach (var solution in Solutions.TakeWhile(_ => outputs.Count < 2))
+        foreach (var solution in Solutions.Where(other => other.Name != suspect.Name).Take(MaxSolutionsAsked))
         {
             if (await TryJudgeAsync(solution, test) is { Verdict: Verdict.AC } passed)
                 outputs.Add(passed.Output ?? "");
