@@ -26,13 +26,9 @@ internal sealed record Example(string Problem, string File, Judged? WhenIdle = n
     public string FullPath => Path.Combine(Folder, Problem, "submissions", File);
 }
 
-/// <summary>Students who are signed in, and the programs that they will send.</summary>
-internal sealed partial record Classroom(
-    IReadOnlyList<Student> Students,
-    IReadOnlyList<Example> Examples
-)
+/// <summary>Students who are signed in.</summary>
+internal sealed partial record Classroom(IReadOnlyList<Student> Students)
 {
-    private const string Problem = "stingy-park";
     private const string Password = "for the benchmark";
 
     private static readonly string PasswordHash = new PasswordHasher<User>().HashPassword(
@@ -45,8 +41,7 @@ internal sealed partial record Classroom(
         var path = Path.Combine(server.Data.Path, $"class-of-{size}.json");
 
         Console.Error.WriteLine("Waiting until the server is idle.");
-        while (await db.Jobs.AnyAsync())
-            await Task.Delay(TimeSpan.FromSeconds(1));
+        await UntilIdleAsync(db);
         if (File.Exists(path))
             return JsonSerializer.Deserialize<Classroom>(File.ReadAllText(path))!;
 
@@ -55,31 +50,15 @@ internal sealed partial record Classroom(
         while (students.Count < size)
             students.Add(await EnrolAsync(server, db));
 
-        Console.Error.WriteLine("Judging each program alone.");
-        using var client = server.Connect(students[0]);
-        List<Example> examples = [];
-        var folder = Path.Combine(Example.Folder, Problem, "submissions");
-        foreach (
-            var file in Directory
-                .GetDirectories(folder)
-                .SelectMany(Directory.GetFiles)
-                .Order(StringComparer.Ordinal)
-        )
-        {
-            var example = new Example(Problem, Path.GetRelativePath(folder, file));
-            examples.Add(
-                example with
-                {
-                    WhenIdle = await Server.AwaitResultAsync(
-                        client,
-                        await Server.SubmitAsync(client, example)
-                    ),
-                }
-            );
-        }
-        var classroom = new Classroom(students, examples);
+        var classroom = new Classroom(students);
         File.WriteAllText(path, JsonSerializer.Serialize(classroom));
         return classroom;
+    }
+
+    public static async Task UntilIdleAsync(JudgeDb db)
+    {
+        while (await db.Jobs.AnyAsync())
+            await Task.Delay(TimeSpan.FromSeconds(0.2));
     }
 
     public static async Task<Student> EnrolAsync(Server server, JudgeDb db)

@@ -1,5 +1,7 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
+using System.Text.RegularExpressions;
+using Judge.Core.Storage;
 
 namespace Judge.Bench.Rush;
 
@@ -7,12 +9,13 @@ namespace Judge.Bench.Rush;
 /// Each student comes at a random moment, opens the course and the problem, submits, keeps the
 /// submission's page open until the verdict is there, and then looks at the scoreboard.
 /// </summary>
-internal sealed class DeadlineNight(Server server, Classroom classroom)
+internal sealed partial class DeadlineNight(Server server, JudgeDb db, Classroom classroom)
 {
     private const double PageTargetMs = 300;
 
-    /// <summary>How often a live page is rendered again while nothing changes.</summary>
-    private static readonly TimeSpan LiveInterval = TimeSpan.FromSeconds(5);
+    private const string Problem = "stingy-park";
+    private const int WarmUpVisits = 80;
+    private const int IdleRounds = 3;
 
     private readonly ConcurrentBag<(string Kind, double Ms)> _requests = [];
     private readonly ConcurrentBag<double> _firstResults = [];
@@ -22,7 +25,13 @@ internal sealed class DeadlineNight(Server server, Classroom classroom)
     public async Task<bool> RunAsync(TimeSpan window)
     {
         // A site on deadline night has been up for days, so its code is compiled.
-        await VisitAsync(classroom.Students[0], classroom.Examples[0], TimeSpan.Zero);
+        for (var visit = 0; visit < WarmUpVisits; visit++)
+            await VisitAsync(
+                classroom.Students[visit % classroom.Students.Count],
+                new Example(Problem, "accepted/table.c"),
+                TimeSpan.Zero
+            );
+        var examples = await JudgeEachAloneAsync();
         _requests.Clear();
         _firstResults.Clear();
 
@@ -34,7 +43,7 @@ internal sealed class DeadlineNight(Server server, Classroom classroom)
                     (student, index) =>
                         VisitAsync(
                             student,
-                            classroom.Examples[index % classroom.Examples.Count],
+                            examples[index % examples.Count],
                             window * random.NextDouble()
                         )
                 )
@@ -51,7 +60,7 @@ internal sealed class DeadlineNight(Server server, Classroom classroom)
             .Where(request => request.Kind != "submit")
             .Select(request => request.Ms)
             .ToList();
-        foreach (var example in classroom.Examples)
+        foreach (var example in examples)
             Console.WriteLine(
                 $"Idle: {example.File, -48} {example.WhenIdle!.Outcome, -8} "
                     + $"{example.WhenIdle.Wait.TotalSeconds, 5:0.00} s"
@@ -109,14 +118,12 @@ internal sealed class DeadlineNight(Server server, Classroom classroom)
             var receivedAt = DateTimeOffset.UtcNow;
             await Server.AwaitFirstResultAsync(client, id);
             _firstResults.Add((DateTimeOffset.UtcNow - receivedAt).TotalSeconds);
-            while (
-                (
-                    await TimeAsync("submission", () =>
-                        client.GetStringAsync($"{Course}/submissions/{id}")
-                    )
-                ).Contains("data-wait=\"")
-            )
-                await Task.Delay(LiveInterval);
+            var url = $"{Course}/submissions/{id}";
+            await FollowAsync(
+                client,
+                url,
+                await TimeAsync("submission", () => client.GetStringAsync(url))
+            );
             await TimeAsync("scoreboard", () => client.GetStringAsync($"{Course}/scoreboard"));
             var result = await Server.AwaitResultAsync(client, id);
             _verdictTimes.Add(receivedAt + result.Wait);
@@ -128,6 +135,51 @@ internal sealed class DeadlineNight(Server server, Classroom classroom)
             Console.Error.WriteLine(exception.Message);
             return (example, null);
         }
+    }
+
+    /// <summary>Asks for updates as the page's script does. The server holds these, so they are not timed.</summary>
+    private static async Task FollowAsync(HttpClient client, string url, string page)
+    {
+        while (Ticket().Match(page) is { Success: true } ticket)
+        {
+            await Task.Delay(TimeSpan.FromMilliseconds(40));
+            using var request = new HttpRequestMessage(HttpMethod.Get, url);
+            request.Headers.Add("Judge-Live", ticket.Groups[1].Value);
+            using var response = await client.SendAsync(request);
+            page = await response.EnsureSuccessStatusCode().Content.ReadAsStringAsync();
+        }
+    }
+
+    private async Task<List<Example>> JudgeEachAloneAsync()
+    {
+        using var client = server.Connect(classroom.Students[0]);
+        var folder = Path.Combine(Example.Folder, Problem, "submissions");
+        List<Example> examples = [];
+        foreach (
+            var file in Directory
+                .GetDirectories(folder)
+                .SelectMany(Directory.GetFiles)
+                .Order(StringComparer.Ordinal)
+        )
+        {
+            var example = new Example(Problem, Path.GetRelativePath(folder, file));
+            List<Judged> rounds = [];
+            while (rounds.Count < IdleRounds)
+            {
+                await Classroom.UntilIdleAsync(db);
+                rounds.Add(
+                    await Server.AwaitResultAsync(client, await Server.SubmitAsync(client, example))
+                );
+            }
+            examples.Add(
+                example with
+                {
+                    WhenIdle = rounds.OrderBy(round => round.Wait).ElementAt(IdleRounds / 2),
+                }
+            );
+        }
+        await Classroom.UntilIdleAsync(db);
+        return examples;
     }
 
     private async Task<T> TimeAsync<T>(string kind, Func<Task<T>> request)
@@ -152,4 +204,7 @@ internal sealed class DeadlineNight(Server server, Classroom classroom)
 
     private static double Percentile(List<double> values, double share) =>
         values.Order().Skip((int)Math.Ceiling(share * values.Count) - 1).FirstOrDefault(double.NaN);
+
+    [GeneratedRegex("data-wait=\"([^\"]+)")]
+    private static partial Regex Ticket();
 }

@@ -13,7 +13,7 @@ var seconds = new Option<int>("--seconds")
 };
 var keep = new Option<string?>("--keep")
 {
-    Description = "A folder in which to keep the class and the idle verdicts for the next run.",
+    Description = "A folder in which to keep the class and its tests for the next run.",
 };
 var verdictOnly = new Option<bool>("--verdict-only") { Description = "Switch explanations off." };
 var explanations = new Option<bool>("--explanations")
@@ -52,7 +52,7 @@ root.SetAction(async parsed =>
         }
         return
             parsed.GetValue(setUpOnly)
-            || await new DeadlineNight(server, classroom).RunAsync(
+            || await new DeadlineNight(server, db, classroom).RunAsync(
                 TimeSpan.FromSeconds(parsed.GetValue(seconds))
             )
             ? 0

@@ -5,6 +5,8 @@ namespace Judge.Bench.Speed;
 /// <summary>What the sections share: a temporary folder, the floor, and one running site.</summary>
 internal sealed class Workbench : IAsyncDisposable
 {
+    private const int WarmUpSubmissions = 120;
+
     private readonly string _folder = Directory.CreateTempSubdirectory("judge-bench-").FullName;
     private Site? _site;
 
@@ -26,8 +28,17 @@ internal sealed class Workbench : IAsyncDisposable
 
     public string PathOf(string name) => Path.Combine(_folder, name);
 
-    public async Task<Site> SiteAsync() =>
-        _site ??= await Site.OpenAsync(PathOf("data"), isBundled: false);
+    /// <summary>One that has been in use, so that .NET has optimised its code.</summary>
+    public async Task<Site> SiteAsync()
+    {
+        if (_site is not null)
+            return _site;
+        _site = await Site.OpenAsync(PathOf("data"), isBundled: false);
+        var package = await _site.PublishAsync(Package.Sum(this, 50));
+        for (var count = 0; count < WarmUpSubmissions; count++)
+            await _site.JudgeAsync(package, new Source("sum.c"));
+        return _site;
+    }
 
     /// <summary>Measures once to fill the caches, and then once for each round.</summary>
     public async Task<List<T>> RepeatAsync<T>(Func<Task<T>> measure)

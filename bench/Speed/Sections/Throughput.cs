@@ -5,7 +5,7 @@ namespace Judge.Bench.Speed.Sections;
 /// <summary>A batch of submissions at once, against the floor on every core.</summary>
 internal static class Throughput
 {
-    private const int MaxRounds = 3;
+    private const int MaxRounds = 5;
 
     public static async Task RunAsync(Workbench bench)
     {
@@ -20,10 +20,11 @@ internal static class Throughput
             "Judge",
             "Share"
         );
-        foreach (var source in new Source[] { new("sum.cpp"), new("sum.py") })
+        foreach (var source in new Source[] { new("sum.cpp"), new("sum.py"), new("sum.cs") })
         {
             await site.JudgeAsync(package, source);
-            bench.Floor.Build(source);
+            // A cold csc would flatter Judge, so the floor gets its C# build for free.
+            var built = bench.Floor.Build(source);
             var rounds = new List<(double Floor, double Judge)>();
             while (rounds.Count < Math.Min(bench.Rounds, MaxRounds))
             {
@@ -32,7 +33,11 @@ internal static class Throughput
                         0,
                         batch,
                         new ParallelOptions { MaxDegreeOfParallelism = cores },
-                        _ => Floor.RunAll(bench.Floor.Build(source), package)
+                        _ =>
+                            Floor.RunAll(
+                                source.Language == "C#" ? built : bench.Floor.Build(source),
+                                package
+                            )
                     )
                 );
                 var clock = Stopwatch.StartNew();

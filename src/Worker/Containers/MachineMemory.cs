@@ -53,8 +53,10 @@ internal static class MachineMemory
     /// <summary>Null if the file or line is missing, or holds a word such as "max".</summary>
     /// <param name="name">The first word of the number's line, or null if the file has only the number.</param>
     public static long? ReadCounter(string path, string? name = null) =>
-        File.Exists(path)
-        && File.ReadLines(path)
+        File.Exists(path) ? FindCounter(File.ReadLines(path), name) : null;
+
+    public static long? FindCounter(IEnumerable<string> lines, string? name) =>
+        lines
             .Select(line => line.Split(' '))
             .FirstOrDefault(fields => name is null || fields[0] == name)
             is [.., var text]

@@ -20,6 +20,25 @@ internal static unsafe partial class Posix
         );
     }
 
+    /// <summary>A file without a name that cannot grow, opened for reading. Null if the kernel makes none.</summary>
+    public static SafeFileHandle? TryCreateMemoryFile(byte[] bytes)
+    {
+        const int MFD_CLOEXEC = 1,
+            MFD_ALLOW_SEALING = 2,
+            F_ADD_SEALS = 1033,
+            F_SEAL_GROW = 4;
+        using var file = new SafeFileHandle(
+            memfd_create("input", MFD_CLOEXEC | MFD_ALLOW_SEALING),
+            ownsHandle: true
+        );
+        if (file.Number() < 0)
+            return null;
+        RandomAccess.Write(file, bytes, fileOffset: 0);
+        Check(fcntl(file.Number(), F_ADD_SEALS, F_SEAL_GROW), "seal an input");
+        var reader = open($"/proc/self/fd/{file.Number()}", CloseOnExec);
+        return reader < 0 ? null : new SafeFileHandle(reader, ownsHandle: true);
+    }
+
     public static SafePipeHandle Duplicate(SafeHandle pipe)
     {
         const int F_DUPFD_CLOEXEC = 1030;
@@ -120,6 +139,9 @@ internal static unsafe partial class Posix
 
     [LibraryImport("libc", SetLastError = true)]
     private static partial int sysinfo(long* information);
+
+    [LibraryImport("libc", StringMarshalling = StringMarshalling.Utf8)]
+    private static partial int memfd_create(string name, uint flags);
 
     [LibraryImport("libc")]
     private static partial int flock(int descriptor, int operation);

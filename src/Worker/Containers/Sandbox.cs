@@ -13,6 +13,8 @@ namespace Judge.Worker.Containers;
 /// </summary>
 internal sealed class Sandbox(ContainerHost host, ContainerSpec spec) : IDisposable
 {
+    private const int MaxMemoryInputBytes = 1 << 16;
+
     private readonly string _givenFolder = host.Scratch.NewFolder();
     private readonly string _outputPath = host.Scratch.NewPath();
     private Container? _container;
@@ -56,14 +58,7 @@ internal sealed class Sandbox(ContainerHost host, ContainerSpec spec) : IDisposa
     )
     {
         using var standardInput = OpenPrivateCopy(input);
-        File.Delete(_outputPath);
-        await using var output = new FileStream(
-            _outputPath,
-            FileMode.CreateNew,
-            FileAccess.Write,
-            FileShare.ReadWrite,
-            bufferSize: 0
-        );
+        using var output = new CapturedOutput(_outputPath);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         long written = 0;
         bool CountOutput(int bytes)
@@ -93,7 +88,7 @@ internal sealed class Sandbox(ContainerHost host, ContainerSpec spec) : IDisposa
         cancellation.ThrowIfCancellationRequested();
         return outcome with
         {
-            Output = Content.FromFile(_outputPath),
+            Output = output.ToContent(),
             ExceededOutput = written > invocation.OutputBytes,
         };
     }
@@ -218,6 +213,11 @@ internal sealed class Sandbox(ContainerHost host, ContainerSpec spec) : IDisposa
     /// <summary>A program can reopen its standard input for writing, so it never gets the stored file.</summary>
     private SafeFileHandle OpenPrivateCopy(Content input)
     {
+        if (
+            input.Length <= MaxMemoryInputBytes
+            && Posix.TryCreateMemoryFile(input.ReadBytes()) is { } copy
+        )
+            return copy;
         var path = host.Scratch.NewPath();
         try
         {

@@ -30,7 +30,9 @@ internal sealed class SharedCases(Problem problem)
         [
             problem.InputOf(test).Hash,
             problem.AnswerOf(test).Hash,
-            problem.Files.Under(test.FilesPath).ComputeHash(),
+            problem.Files.ContainsFolder(test.FilesPath)
+                ? problem.Files.Under(test.FilesPath).ComputeHash()
+                : "",
             $"{test.IsOpen} {test.HasSecretFiles} {test.CheckerName ?? "*"} {test.Arguments.Count}",
             .. test.Arguments,
             .. test.CheckerArguments,

@@ -37,7 +37,7 @@ public class MachineMemoryTests
     )
     {
         using var folder = new TemporaryFolder();
-        var cgroup = new MemoryCgroup(folder.Path, isVersion2: true, limitBytes: 1 << 20);
+        using var cgroup = new MemoryCgroup(folder.Path, isVersion2: true, limitBytes: 1 << 20);
         await File.WriteAllTextAsync(
             folder["memory.events"],
             $"max 7\noom {events}\noom_kill 1\noom_group_kill 0\n"
