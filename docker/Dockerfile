@@ -25,7 +25,7 @@ FROM base AS build
 RUN apt-get update && apt-get install -y --no-install-recommends nodejs npm
 WORKDIR /source
 COPY . .
-RUN dotnet publish src/Cli --output /opt/judge --disable-build-servers
+RUN dotnet publish src/Cli -p:Precompile=true --output /opt/judge --disable-build-servers
 
 FROM base
 RUN apt-get update \
@@ -34,6 +34,7 @@ RUN apt-get update \
   && rm -rf /var/lib/apt/lists/* \
   && useradd --uid 10001 --home-dir /data judge \
   && install -d -o judge -g judge -m 700 /data \
+  && chmod 700 /root \
   && ln -s /opt/judge/Judge.Cli /usr/local/bin/judge
 COPY --from=build /opt/judge /opt/judge
 USER 10001:10001

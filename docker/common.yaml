@@ -17,8 +17,10 @@ services:
       - seccomp=unconfined
       # Docker's profile forbids mount, even in a user namespace. Ubuntu needs judge.apparmor.
       - apparmor=${JUDGE_APPARMOR:-unconfined}
-      # The kernel mounts a new /proc only where no part of the present one is covered.
-      - systempaths=unconfined
+    volumes:
+      # The kernel mounts a new /proc only if an uncovered one exists, and Docker covers parts of
+      # its own. Judge's user cannot enter /root. docker-compose 1.29 rejects systempaths=unconfined.
+      - /proc:/root/proc
 
     # Docker's cgroups are read-only, so Judge limits memory by polling. These catch the rest.
     # The default fits a machine with 4 GB and gives one slot. Each further slot needs 2176 MiB,

@@ -115,6 +115,30 @@ public sealed class MachineTests(JudgeProgram judge) : IClassFixture<JudgeProgra
     }
 
     [Fact]
+    public async Task Judges_where_proc_is_covered_as_in_the_Compose_files()
+    {
+        string[] wrapper =
+        [
+            .. new[] { "bwrap", "--dev-bind", "/", "/" },
+            .. new[] { "--bind", "/proc", Directory.CreateDirectory(_home["proc"]).FullName },
+            .. new[] { "--ro-bind", "/proc/sys", "/proc/sys" },
+        ];
+        var source = _home.Write("a.py", "print(2 * int(input()))");
+
+        var run = await JudgeProgram.RunAsync(
+            judge.Through(
+                wrapper,
+                AppContext.BaseDirectory,
+                "grade",
+                Doubling.Package.WriteTo(_home),
+                source
+            )
+        );
+
+        Assert.Contains("Passed 3 of 3 tests.", run.Expect(0).Output);
+    }
+
+    [Fact]
     public async Task A_missing_temporary_folder_is_named()
     {
         var run = await JudgeProgram.RunAsync(

@@ -42,7 +42,8 @@ internal static class Bubblewrap
         "--unshare-uts",
         "--unshare-net",
         "--unshare-cgroup-try",
-        "--disable-userns",
+        // This writes to /proc/sys, which Docker mounts read-only. The filters refuse user namespaces as well.
+        .. IsReadOnlyMount("/proc/sys") ? [] : new[] { "--disable-userns" },
         "--cap-drop",
         "ALL",
         "--uid",
@@ -150,6 +151,12 @@ internal static class Bubblewrap
             || error.Contains("RTM_NEW")
             || error.Contains("namespace failed: Permission denied")
         );
+
+    // In mountinfo, field 4 is the place and field 5 starts with ro or rw.
+    private static bool IsReadOnlyMount(string path) =>
+        File.ReadLines("/proc/self/mountinfo")
+            .Select(line => line.Split(' '))
+            .Any(mount => mount[4] == path && mount[5].Split(',')[0] == "ro");
 
     public static string? ReadKernelSetting(string name) =>
         File.Exists($"/proc/sys/{name}") ? File.ReadAllText($"/proc/sys/{name}").Trim() : null;

@@ -39,6 +39,7 @@ internal sealed class SyscallFilters
         """;
 
     private const ulong CLONE_THREAD = 0x10000;
+    private const ulong CLONE_NEWUSER = 0x10000000;
     private const ulong PROT_WRITE = 2;
     private const ulong MAP_NORESERVE = 0x4000;
     private const ulong AF_UNIX = 1;
@@ -81,10 +82,14 @@ internal sealed class SyscallFilters
             Condition.Masked(0, uint.MaxValue, SupervisorProcess)
         );
         if (mayStartProcesses)
+        {
+            filter.Add(FailAsForbidden, "clone", Condition.Masked(0, CLONE_NEWUSER, CLONE_NEWUSER));
             return filter.Build();
+        }
 
         filter.Add(FailAsForbidden, "fork");
         filter.Add(FailAsForbidden, "vfork");
+        // The kernel gives a thread no user namespace of its own.
         filter.Add(FailAsForbidden, "clone", Condition.Masked(0, CLONE_THREAD, 0));
 
         // The kernel would refuse this allocation, and a C program would then crash on a null

@@ -91,6 +91,29 @@ public sealed class GuardTests(TestEngine judge) : IClassFixture<TestEngine>, ID
         AssertRefusedAsync("capabilities", "calls", "supervisor", "neighbours");
 
     [Fact]
+    public async Task The_filter_itself_refuses_a_user_namespace_to_a_program_that_may_fork()
+    {
+        // Bubblewrap's own guard, which is absent under Docker, would give ENOSPC.
+        var package = TestEngine
+            .PackageOf(["1"])
+            .With(
+                "output_validator/checker.c",
+                """
+                #include <errno.h>
+                #include <linux/sched.h>
+                #include <signal.h>
+                #include <sys/syscall.h>
+                #include <unistd.h>
+                int main(void) {
+                    return syscall(SYS_clone, CLONE_NEWUSER | SIGCHLD, 0, 0, 0, 0) < 0 && errno == EPERM ? 42 : 43;
+                }
+                """
+            );
+
+        Assert.Equal(Verdict.AC, (await judge.GradeAsync(package, "python3", "pass")).Verdict);
+    }
+
+    [Fact]
     public Task Scratch_space_and_threads_are_limited() =>
         AssertRefusedAsync("fill /tmp/x", "fill /dev/shm/x", "threads");
 
