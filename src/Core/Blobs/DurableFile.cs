@@ -18,6 +18,14 @@ public static partial class DurableFile
         Publish(draft, path);
     }
 
+    internal static void Copy(string source, string path)
+    {
+        using var draft = CreateDraft(Path.GetDirectoryName(path)!);
+        using (var original = File.OpenRead(source))
+            original.CopyTo(draft, bufferSize: 1 << 18);
+        Publish(draft, path);
+    }
+
     internal static FileStream CreateDraft(string folder) =>
         new(
             Path.Combine(folder, $"{DraftPrefix}{Guid.NewGuid():N}"),

@@ -1,6 +1,5 @@
 using Judge.Core.Courses;
 using Judge.Core.Packages;
-using Judge.Core.Problems;
 using Judge.Core.Storage;
 using Microsoft.EntityFrameworkCore;
 
@@ -14,24 +13,20 @@ internal sealed record ImportedContest(
     IReadOnlyList<RefusedPackage> Refused
 );
 
-internal sealed record RefusedPackage(string Name, string Reason)
-{
-    public override string ToString() => $"{Name} is refused: {Reason}";
-}
-
 /// <summary>
 /// Brings a contest into a course as a sheet. If the course has a sheet of that title, the contest is
 /// added to it, so importing a contest again gives its problems new versions.
 /// </summary>
 internal sealed class ContestOperations(
     JudgeDb db,
+    ProblemShelf shelf,
     Publisher publisher,
     SheetOperations sheets,
     ExerciseOperations exercises
 )
 {
     /// <summary>Has each problem verified, and publishes none. A new sheet is hidden from students.</summary>
-    public Task<ImportedContest> ProposeAsync(Actor actor, PackageSet contest) =>
+    public Task<ImportedContest> ProposeAsync(Actor actor, StoredContest contest) =>
         AddAsync(actor, contest, isDraft: true, async (sheet, slug, package) =>
         {
             var newest = await db
@@ -57,20 +52,25 @@ internal sealed class ContestOperations(
     /// <summary>Publishes each problem at once, unverified.</summary>
     /// <param name="isDraft">Whether the sheet must be hidden from students.</param>
     public Task<ImportedContest> ImportAsync(Actor actor, PackageSet contest, bool isDraft) =>
-        AddAsync(actor, contest, isDraft, async (sheet, slug, package) =>
-        {
-            if (isDraft && !sheet.IsDraft)
-                throw new RefusedException(
-                    $"The sheet {sheet.Title.Isolated()} exists and is not hidden. Hide it first, or import openly."
+        AddAsync(
+            actor,
+            StoredContest.Of(contest, shelf.Store),
+            isDraft,
+            async (sheet, slug, package) =>
+            {
+                if (isDraft && !sheet.IsDraft)
+                    throw new RefusedException(
+                        $"The sheet {sheet.Title.Isolated()} exists and is not hidden. Hide it first, or import openly."
+                    );
+                var exercise = await publisher.ImportStoredAsync(
+                    actor.Course,
+                    slug,
+                    package.Problem,
+                    package.Manifest
                 );
-            var exercise = await publisher.ImportStoredAsync(
-                actor.Course,
-                slug,
-                package.Problem,
-                package.Manifest
-            );
-            return exercise.Version!;
-        });
+                return exercise.Version!;
+            }
+        );
 
     /// <summary>Publishes several verified versions, all or none.</summary>
     public Task PublishAsync(Actor actor, IReadOnlyList<(Exercise, ProblemVersion)> versions) =>
@@ -82,14 +82,12 @@ internal sealed class ContestOperations(
 
     private async Task<ImportedContest> AddAsync(
         Actor actor,
-        PackageSet contest,
+        StoredContest contest,
         bool isDraft,
         Func<Sheet, string, StoredPackage, Task<ProblemVersion>> addVersion
     )
     {
-        var title = UserText.Require(contest.Title, "The contest's title");
-        // Storing large packages takes long, and other writers wait while a transaction is open.
-        var (packages, refused) = StoreAll(contest);
+        var title = contest.Title;
         return await db.InTransactionAsync(async () =>
         {
             var outline = await Outline.LoadAsync(db, actor.Course.Id);
@@ -97,7 +95,7 @@ internal sealed class ContestOperations(
                 ?? await sheets.CreateAsync(actor, new SheetRules(title) { IsDraft = isDraft });
             await db.SaveChangesAsync();
             var versions = new List<ProblemVersion>();
-            foreach (var package in packages)
+            foreach (var package in contest.Packages)
             {
                 var slug = ChooseSlug(package.Problem.Name, sheet, outline, versions);
                 versions.Add(await addVersion(sheet, slug, package));
@@ -112,34 +110,12 @@ internal sealed class ContestOperations(
                     [
                         $"Imported the contest {title.Isolated()}.",
                         .. versions.Select(version => $"{version.Name}: version {version.Number}"),
-                        .. refused.Select(refusal => $"{refusal}"),
-                        .. contest.Warnings,
+                        .. contest.Remarks,
                     ]
                 )
             );
-            return new ImportedContest(sheet, versions, refused);
+            return new ImportedContest(sheet, versions, contest.Refused);
         });
-    }
-
-    private (List<StoredPackage>, List<RefusedPackage>) StoreAll(PackageSet contest)
-    {
-        var (stored, refused) = (new List<StoredPackage>(), new List<RefusedPackage>());
-        foreach (var location in contest.Packages)
-        {
-            try
-            {
-                using var package = contest.OpenPackage(location);
-                var problem = package.ReadProblem();
-                stored.Add(new StoredPackage(problem, publisher.Store(problem)));
-            }
-            catch (PackageException refusal)
-            {
-                refused.Add(new RefusedPackage(location.Name, refusal.Message));
-            }
-        }
-        return stored.Count > 0
-            ? (stored, refused)
-            : throw new RefusedException($"No problem of {contest.Name} can be used. {refused[0]}");
     }
 
     /// <summary>
@@ -163,6 +139,4 @@ internal sealed class ContestOperations(
             outline.Find(slug) is not { } known || (known.SheetId == sheet.Id && !known.IsWritten)
         );
     }
-
-    private sealed record StoredPackage(Problem Problem, string Manifest);
 }

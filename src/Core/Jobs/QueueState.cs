@@ -10,9 +10,9 @@ internal static class QueueState
     private static readonly TimeSpan MaxIdleWait = TimeSpan.FromMinutes(10);
 
     /// <summary>Until the verdict of a submission at this place. Null while the workers' pace is not known.</summary>
-    public static async Task<TimeSpan?> EstimateWaitAsync(this JudgeDb db, int place)
+    public static TimeSpan? EstimateWait(this JudgeDb db, int place)
     {
-        var workers = await ListAliveAsync(db);
+        var workers = db.ListAliveWorkers();
         return workers.Average(worker => worker.SecondsPerSubmission) is { } seconds
             ? TimeSpan.FromSeconds(
                 seconds * (1 + (double)place / workers.Sum(worker => worker.Slots))
@@ -23,15 +23,13 @@ internal static class QueueState
     /// <summary>Why accepted submissions get no verdict, or null if they do.</summary>
     public static async Task<string?> FindObstacleAsync(this JudgeDb db)
     {
-        var workers = await ListAliveAsync(db);
         var jobs = db.Jobs.Where(job =>
             job.Kind == JobKind.Grade && job.Priority == Priority.Submission
         );
-        var wanted = await jobs.Select(job => job.Language!).Distinct().ToListAsync();
+
         var longAgo = db.Time.GetUtcNow() - MaxIdleWait;
-        return workers.Count == 0 ? "No worker is running. Start `judge worker`."
-            : wanted.Except(workers.SelectMany(worker => worker.Languages)).FirstOrDefault()
-                is { } language
+        return db.ListAliveWorkers() is [] ? "No worker is running. Start `judge worker`."
+            : await db.FindUnservedLanguagesAsync(jobs) is [var language, ..]
                 ? $"Submissions in {language} wait, and no worker has that language."
             : await jobs.AnyAsync(job => job.Attempts >= ManyAttempts)
                 ? "Judging fails again and again. Read the log, and run `judge doctor`."
@@ -41,8 +39,24 @@ internal static class QueueState
             : null;
     }
 
-    private static async Task<List<WorkerStatus>> ListAliveAsync(JudgeDb db) =>
-        (await db.Workers.AsNoTracking().ToListAsync()).FindAll(worker =>
-            worker.Slots > 0 && worker.IsAliveAt(db.Time.GetUtcNow())
-        );
+    /// <summary>The workers that judge and have reported lately.</summary>
+    public static List<WorkerStatus> ListAliveWorkers(this JudgeDb db) =>
+        db
+            .Workers.AsNoTracking()
+            .ToList()
+            .FindAll(worker => worker.Slots > 0 && worker.IsAliveAt(db.Time.GetUtcNow()));
+
+    /// <summary>The languages of these jobs that no such worker has.</summary>
+    public static async Task<List<string>> FindUnservedLanguagesAsync(
+        this JudgeDb db,
+        IQueryable<Job> jobs
+    ) =>
+        [
+            .. (
+                await jobs.Where(job => job.Language != null)
+                    .Select(job => job.Language!)
+                    .Distinct()
+                    .ToListAsync()
+            ).Except(db.ListAliveWorkers().SelectMany(worker => worker.Languages)),
+        ];
 }

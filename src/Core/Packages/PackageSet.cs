@@ -25,6 +25,12 @@ internal sealed class PackageSet : IDisposable
 
     public bool IsContest => Packages.Count > 1;
 
+    /// <summary>The size of the files in the outer zip.</summary>
+    public long UnpackedBytes => (_tree as ZipTree)?.UnpackedBytes ?? 0;
+
+    /// <summary>How much of the outer zip has been read, from 0 to 1.</summary>
+    public double UnpackedShare => (_tree as ZipTree)?.UnpackedShare ?? 1;
+
     /// <summary>About the contest as a whole.</summary>
     public IReadOnlyList<string> Warnings { get; private set; } = [];
 

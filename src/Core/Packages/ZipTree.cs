@@ -14,12 +14,14 @@ internal sealed class ZipTree : FileTree, IDisposable
     private const int UnixFileTypeMask = 0xF000;
     private const int UnixLinkType = 0xA000;
     private const int MaxLinkTargetBytes = 4096;
+    private const int BlockBytes = 4096;
 
     private readonly ZipArchive _zip;
     private readonly ScratchFolder _scratch = new();
     private readonly Dictionary<string, ZipArchiveEntry> _entries = [];
     private readonly Dictionary<string, HashSet<string>> _namesByFolder = new() { [""] = [] };
     private readonly Dictionary<string, Content> _unpacked = [];
+    private long _readBytes;
 
     /// <summary>Takes over the stream.</summary>
     public ZipTree(Stream stream)
@@ -43,10 +45,17 @@ internal sealed class ZipTree : FileTree, IDisposable
 
     public long UnpackedBytes { get; private set; }
 
+    /// <summary>How much has been read, from 0 to 1. Each file counts as a disk block more than it holds.</summary>
+    public double UnpackedShare =>
+        Volatile.Read(ref _readBytes) / (UnpackedBytes + BlockBytes * (double)_entries.Count);
+
     public override Content Read(string file)
     {
         if (!_unpacked.TryGetValue(file, out var content))
+        {
             _unpacked[file] = content = Unpack(_entries[file], _scratch.NewPath());
+            Interlocked.Add(ref _readBytes, content.Length + BlockBytes);
+        }
         return content;
     }
 

@@ -136,6 +136,10 @@ internal static class PersonalData
                 .Notifications.Where(own => own.UserId == user.Id)
                 .Select(own => new { own.At, own.Text })
                 .ToListAsync(),
+            Uploads = await db
+                .Uploads.Where(own => own.UserId == user.Id)
+                .Select(own => own.FileName)
+                .ToListAsync(),
             LastRuns = await db
                 .Trials.Where(own => own.UserId == user.Id)
                 .Select(own => new

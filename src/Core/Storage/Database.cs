@@ -10,6 +10,7 @@ using Judge.Core.Similarity.Checks;
 using Judge.Core.Studies.Runs;
 using Judge.Core.Submissions;
 using Judge.Core.Terms;
+using Judge.Core.Uploads;
 using Judge.Core.Written;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
@@ -53,6 +54,8 @@ public static class Database
             .AddScoped<SheetOperations>()
             .AddScoped<ExerciseOperations>()
             .AddScoped<ContestOperations>()
+            .AddScoped<UploadOperations>()
+            .AddScoped<UploadRunner>()
             .AddScoped<QuestionOperations>()
             .AddScoped<AnswerOperations>()
             .AddScoped<MarkingOperations>()

@@ -14,6 +14,7 @@ using Judge.Core.Studies.Runs;
 using Judge.Core.Submissions;
 using Judge.Core.Teams;
 using Judge.Core.Terms;
+using Judge.Core.Uploads;
 using Judge.Core.Written;
 using Microsoft.AspNetCore.Identity.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore;
@@ -61,6 +62,7 @@ public abstract class JudgeDb(DbContextOptions options, ChangeFeed changes)
     internal DbSet<MarkingClaim> MarkingClaims => Set<MarkingClaim>();
     internal DbSet<RegradeRequest> RegradeRequests => Set<RegradeRequest>();
     internal DbSet<Notification> Notifications => Set<Notification>();
+    internal DbSet<PackageUpload> Uploads => Set<PackageUpload>();
     internal DbSet<Deletion> Deletions => Set<Deletion>();
     internal DbSet<BackupAttempt> Backups => Set<BackupAttempt>();
 

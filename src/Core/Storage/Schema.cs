@@ -7,6 +7,7 @@ using Judge.Core.Jobs;
 using Judge.Core.Similarity.Checks;
 using Judge.Core.Studies.Runs;
 using Judge.Core.Submissions;
+using Judge.Core.Uploads;
 using Judge.Core.Written;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.ChangeTracking;
@@ -29,6 +30,7 @@ internal static partial class Schema
         DescribeSubmissions(model);
         DescribeStudies(model);
         SimilaritySchema.Describe(model);
+        PackageUpload.Describe(model);
         DescribeTeaching(model);
     }
 

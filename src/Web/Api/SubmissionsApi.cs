@@ -181,7 +181,7 @@ internal static class SubmissionsApi
                     view,
                     current,
                     place,
-                    place is null ? null : await db.EstimateWaitAsync(place.Value)
+                    place is null ? null : db.EstimateWait(place.Value)
                 );
             }
             await changes.WaitAsync(Topic.Submission(id), stamp, PollInterval, holding.Token);

@@ -5,6 +5,7 @@ using Judge.Core.Catalogue;
 using Judge.Core.Packages;
 using Judge.Core.Packages.Importing;
 using Judge.Core.Sources;
+using Judge.Core.Uploads;
 using Microsoft.AspNetCore.DataProtection;
 
 namespace Judge.Web.Authoring;
@@ -22,26 +23,20 @@ public sealed partial class PairingPage
     [Inject]
     private IDataProtectionProvider Protection { get; set; } = null!;
 
-    /// <param name="manifest">
-    /// The blob that lists the uploaded files. It is sealed, so that no other blob can be named.
-    /// </param>
-    internal static Outcome Show(
+    /// <summary>The blob that lists the files is sealed in the address, so that no other blob can be named.</summary>
+    internal static string UrlOf(
         Course course,
         IDataProtectionProvider protection,
-        string manifest,
-        string name,
-        string? slug
+        UploadResult.UnpairedFiles tests
     ) =>
-        new(
-            Url: $"{course.Url()}/manage/upload/tests"
-                + QueryString.Create(
-                    new Dictionary<string, string?>
-                    {
-                        ["files"] = SealFor(course, protection).Protect(manifest),
-                        ["name"] = name,
-                        ["slug"] = slug,
-                    }
-                )
+        $"{course.Url()}/manage/upload/tests"
+        + QueryString.Create(
+            new Dictionary<string, string?>
+            {
+                ["files"] = SealFor(course, protection).Protect(tests.Manifest),
+                ["name"] = tests.Name,
+                ["slug"] = tests.Slug,
+            }
         );
 
     protected override Task LoadAsync()

@@ -1,5 +1,4 @@
-using Judge.Core.Catalogue;
-using Judge.Core.Packages;
+using Judge.Core.Uploads;
 using Microsoft.AspNetCore.DataProtection;
 
 namespace Judge.Web.Authoring;
@@ -9,66 +8,56 @@ public sealed partial class UploadPage
     /// <summary>A notice travels in a cookie, which has to stay under 4 KB even when it is escaped.</summary>
     private const int MaxNoticeLength = 400;
 
-    [Inject]
-    private Publisher Publisher { get; set; } = null!;
+    private const int MaxListed = 5;
+
+    private List<PackageUpload> _recent = [];
 
     [Inject]
-    private ContestOperations Contests { get; set; } = null!;
+    private UploadOperations Uploads { get; set; } = null!;
 
     [Inject]
     private IDataProtectionProvider Protection { get; set; } = null!;
 
-    private Task<Outcome> UploadAsync(Posted form)
+    protected override async Task LoadAsync() =>
+        _recent = await Db
+            .Uploads.Where(upload => upload.CourseId == Course.Id)
+            .OrderByDescending(upload => upload.Id)
+            .Take(MaxListed)
+            .ToListAsync();
+
+    private async Task<Outcome> UploadAsync(Posted form)
     {
         var file = form.File("package") ?? throw new RefusedException("Choose a zip file first.");
         var slug = form.OptionalText("slug", "The short name");
-        return file.WithPathAsync(async path =>
-        {
-            using var set = PackageSet.Open(path, Path.GetFileName(file.FileName));
-            if (set.IsContest && slug is not null)
-                throw new RefusedException(
-                    $"{set.Name} holds {set.Packages.Count} problems, and a short name is for one. "
-                        + "Leave it empty to make a sheet of them."
-                );
-            return await (
-                set.IsContest ? ProposeContestAsync(set) : ProposeProblemAsync(set, slug)
-            );
-        });
-    }
-
-    private async Task<Outcome> ProposeProblemAsync(PackageSet set, string? slug)
-    {
-        using var package = set.OpenPackage(set.RequireSingle());
-        if (package.Plain is { } plain)
-            return PairingPage.Show(
-                Course,
-                Protection,
-                Shelf.Store(plain.Files),
-                package.Name,
-                slug is null ? null : Slug.Require(slug)
-            );
-        slug = Slug.Require(slug ?? Slug.From(package.Name));
-        return VersionsPage.ShowReportOf(
-            Course,
-            await Publisher.ProposeAsync(Course, slug, package.ReadProblem())
+        var upload = await file.WithPathAsync(path =>
+            Uploads.ReceiveAsync(Actor, path, Path.GetFileName(file.FileName), slug)
         );
-    }
+        if (upload.Result is not { } result)
+            return new Outcome(Url: UrlOf(upload));
+        var url = ImportPage.NextUrl(Course, Protection, result);
+        if (result.Contest is not { } contest)
+            return new Outcome(Url: url);
 
-    private async Task<Outcome> ProposeContestAsync(PackageSet set)
-    {
-        var imported = await Contests.ProposeAsync(Actor, set);
-        var remarks = string.Join(
-            ' ',
-            [.. imported.Refused.Select(refusal => $"{refusal}"), .. set.Warnings]
-        );
+        var remarks = string.Join(' ', contest.Remarks);
         if (remarks.Length > MaxNoticeLength)
             remarks = $"{remarks[..MaxNoticeLength]}… The audit log has all of it.";
         return new Outcome(
-            $"Took {imported.Versions.Count} of {set.Packages.Count} problems. {remarks}".TrimEnd(),
-            $"{CourseUrl}/manage/sheets/{imported.Sheet.Id}/verification"
+            $"Took {contest.Taken} of {contest.Offered} problems. {remarks}".TrimEnd(),
+            url
         )
         {
             IsWarning = remarks != "",
         };
     }
+
+    private string UrlOf(PackageUpload upload) => $"{CourseUrl}/manage/upload/{upload.Id}";
+
+    private static string StateOf(PackageUpload upload) =>
+        upload.Result switch
+        {
+            null => "being imported",
+            { Refusal: not null } => "refused",
+            { Tests: not null } => "tests to pair",
+            _ => "imported",
+        };
 }

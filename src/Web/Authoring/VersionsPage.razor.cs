@@ -45,7 +45,10 @@ public sealed partial class VersionsPage
         : $"Version {_shown.Number} failed verification";
 
     internal static Outcome ShowReportOf(Course course, ProblemVersion version) =>
-        new(Url: $"{course.Url()}/problems/{version.Name}/versions?number={version.Number}");
+        new(Url: UrlOfReport(course, version.Name, version.Number));
+
+    internal static string UrlOfReport(Course course, string slug, int number) =>
+        $"{course.Url()}/problems/{slug}/versions?number={number}";
 
     protected override async Task LoadAsync()
     {

@@ -22,10 +22,10 @@ internal sealed class Metrics : IDisposable
         Observe("judge.jobs", null, "Jobs by kind and state.", CountJobs);
         Observe("judge.submissions", null, "Submissions by current verdict.", CountVerdicts);
         Observe("judge.workers", null, "Workers that have reported lately.", db =>
-            [new(Alive(db).Count)]
+            [new(db.ListAliveWorkers().Count)]
         );
         Observe("judge.slots", null, "Submissions that those can judge at once.", db =>
-            [new(Alive(db).Sum(worker => worker.Slots))]
+            [new(db.ListAliveWorkers().Sum(worker => worker.Slots))]
         );
         Observe(
             "judge.longest_wait",
@@ -97,11 +97,6 @@ internal sealed class Metrics : IDisposable
                 )),
         ];
     }
-
-    private List<WorkerStatus> Alive(JudgeDb db) =>
-        db
-            .Workers.ToList()
-            .FindAll(worker => worker.Slots > 0 && worker.IsAliveAt(_time.GetUtcNow()));
 
     private TimeSpan LongestWait(JudgeDb db) =>
         _time.GetUtcNow()

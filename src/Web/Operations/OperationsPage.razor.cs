@@ -49,12 +49,7 @@ public sealed partial class OperationsPage
             .LastOrDefaultAsync(attempt => attempt.Error != null);
         var waiting = Db.Jobs.Where(job => job.Lease == null);
         _waitingCount = await waiting.CountAsync();
-        var wanted = await waiting
-            .Where(job => job.Language != null)
-            .Select(job => job.Language!)
-            .Distinct()
-            .ToListAsync();
-        _unservedLanguages = [.. wanted.Except(Alive.SelectMany(worker => worker.Languages))];
+        _unservedLanguages = await Db.FindUnservedLanguagesAsync(waiting);
         _jobs =
         [
             .. await RowsOf(Db.Jobs.Where(job => job.Lease != null)).ToListAsync(),

@@ -22,18 +22,29 @@ internal sealed class LiveUpdates(
     /// <summary>Marks an update that is not to be held.</summary>
     public const string NoTicket = "timer";
 
-    private static readonly TimeSpan MaxHoldTime = TimeSpan.FromSeconds(5);
+    private const int MinHoldSeconds = 5;
+
+    /// <summary>Proxies usually give up after 60 s.</summary>
+    private const int MaxHoldSeconds = 45;
 
     // Tickets are encrypted, so that nobody can forge one to learn when hidden things change.
     private readonly IDataProtector _protector = protection.CreateProtector(nameof(LiveUpdates));
 
     /// <summary>Take it before reading the data, so that no change falls between the two.</summary>
     public string TicketFor(Topic topic) =>
-        _protector.Protect($"{topic.Kind} {topic.Id} {TimeProvider.System.GetUtcNow().UtcTicks}");
+        TicketFor(topic, TimeProvider.System.GetUtcNow(), TimeSpan.Zero);
+
+    /// <param name="readAt">A moment before the data was read.</param>
+    /// <param name="expectedWait">The longer it is, the less often an unchanged page is rendered.</param>
+    public string TicketFor(Topic topic, DateTimeOffset readAt, TimeSpan expectedWait) =>
+        _protector.Protect(
+            $"{topic.Kind} {topic.Id} {readAt.UtcTicks} "
+                + $"{(int)Math.Clamp(expectedWait.TotalSeconds / 2, MinHoldSeconds, MaxHoldSeconds)}"
+        );
 
     public async Task HoldAsync(HttpContext http, RequestDelegate next)
     {
-        if (Read(http.Request.Headers[Header]) is [var kind, var id, var ticks])
+        if (Read(http.Request.Headers[Header]) is [var kind, var id, var ticks, var seconds])
         {
             using var ending = CancellationTokenSource.CreateLinkedTokenSource(
                 http.RequestAborted,
@@ -42,7 +53,7 @@ internal sealed class LiveUpdates(
             await changes.WaitSinceAsync(
                 new Topic(kind, int.Parse(id, CultureInfo.InvariantCulture)),
                 new DateTimeOffset(long.Parse(ticks, CultureInfo.InvariantCulture), TimeSpan.Zero),
-                MaxHoldTime,
+                TimeSpan.FromSeconds(int.Parse(seconds, CultureInfo.InvariantCulture)),
                 ending.Token
             );
         }

@@ -92,15 +92,24 @@ public sealed partial class SubmissionPage
 
     protected override async Task LoadAsync()
     {
-        _ticket = Live.TicketFor(Topic.Submission(Id));
+        var readAt = TimeProvider.System.GetUtcNow();
         _view = await SubmissionView.FindAsync(Db, Current, Id) ?? throw new NotFoundException();
         _exercise = ExerciseWithId(Submission.ExerciseId);
         _problem = Shelf.Open(_view.Judging.Version).ForLanguage(_view.Submission.Language);
         if (_view.Job is { Lease: null } waiting)
         {
             _jobsAhead = await Queue.CountAheadAsync(waiting);
-            _expectedWait = await Db.EstimateWaitAsync(_jobsAhead + 1);
+            _expectedWait = Db.EstimateWait(_jobsAhead + 1);
         }
+        _ticket = Live.TicketFor(
+            Topic.Submission(Id),
+            readAt,
+            // Nothing but the explanation changes a page that has its verdict.
+            _view.Result
+                is not null
+                ? TimeSpan.MaxValue
+                : _expectedWait ?? TimeSpan.Zero
+        );
         if (_view.Result is not null)
         {
             var reference = await Db

@@ -20,6 +20,10 @@ internal sealed class JobRunner(
     public const int MaxAttempts = 5;
 
     private static readonly TimeSpan ProgressInterval = TimeSpan.FromMilliseconds(200);
+
+    /// <summary>Each report renders a page, on the cores that judge.</summary>
+    private static readonly TimeSpan RushProgressInterval = TimeSpan.FromSeconds(1);
+
     private static readonly TimeSpan RenewalInterval = Leases.Duration / 5;
     private static readonly TimeSpan RetryPause = TimeSpan.FromSeconds(2);
 
@@ -112,7 +116,9 @@ internal sealed class JobRunner(
         CancellationTokenSource abandon
     )
     {
-        using var ticks = new PeriodicTimer(ProgressInterval);
+        using var ticks = new PeriodicTimer(
+            running.Job.AreSamplesRun ? RushProgressInterval : ProgressInterval
+        );
         var keeping = KeepLeaseAsync(running, handler.TopicOf(running.Job), ticks, abandon);
         try
         {

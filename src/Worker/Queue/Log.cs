@@ -82,4 +82,7 @@ internal static partial class Log
         "Looking for mail and grades to send has failed; trying again."
     )]
     public static partial void OutboxFailed(this ILogger log, Exception exception);
+
+    [LoggerMessage(LogLevel.Warning, "Importing an upload has failed; trying again.")]
+    public static partial void UploadFailed(this ILogger log, Exception exception);
 }

@@ -97,12 +97,12 @@ public sealed class RushTests
             });
 
         await ReportAsync("cpp", null);
-        Assert.Null(await site.ReadAsync(db => db.EstimateWaitAsync(100)));
+        Assert.Null(await site.ReadAsync(db => Task.FromResult(db.EstimateWait(100))));
         Assert.Contains("python3", await site.ReadAsync(db => db.FindObstacleAsync()));
         await ReportAsync("python3", 3);
         Assert.Equal(
             TimeSpan.FromSeconds(78),
-            await site.ReadAsync(db => db.EstimateWaitAsync(100))
+            await site.ReadAsync(db => Task.FromResult(db.EstimateWait(100)))
         );
         Assert.Null(await site.ReadAsync(db => db.FindObstacleAsync()));
         await site.ReadAsync(db =>

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Judge.Cli.Site;
+using Judge.Web.Tests.Authoring;
 using Judge.Web.Tests.Lab;
 using Judge.Web.Tests.Similarity;
 
@@ -70,6 +71,7 @@ internal sealed partial class FullClassroom(Classroom room, Dictionary<string, s
             "upload",
             ("package/tests.zip", tests)
         );
+        var upload = await LargeUploadTests.QueueAsync(server, room, "lost.zip", zip: null);
         return new FullClassroom(
             room,
             new(StringComparer.OrdinalIgnoreCase)
@@ -88,6 +90,7 @@ internal sealed partial class FullClassroom(Classroom room, Dictionary<string, s
                 ["sheet"] = $"{room.Sheet.Id}",
                 ["pairing"] = pairing.Path.Split('?')[1],
                 ["study"] = Path.GetFileName(study.Path),
+                ["upload"] = $"{upload}",
                 ["pair"] = $"{pair}",
                 ["rejudge"] = Path.GetFileName(rejudge.Path),
             }

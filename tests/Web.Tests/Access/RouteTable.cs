@@ -161,6 +161,7 @@ internal static class RouteTable
         new(Course + "/manage/new-problem", Who.Tutors),
         new(Course + "/manage/new-written", Who.Tutors),
         new(Course + "/manage/upload", Who.Tutors),
+        new(Course + "/manage/upload/{id:int}", Who.Tutors, "id={upload}"),
         new(Course + "/manage/people", Who.Staff),
         new(Course + "/manage/people/{userId:int}", Who.OwnersStaff),
         new(Course + "/manage/roster", Who.Tutors),

@@ -33,6 +33,27 @@ public class OidcTests(UniversitySite site)
     }
 
     [Fact]
+    public async Task A_sign_in_can_be_finished_by_another_process_than_began_it()
+    {
+        var name = UniversitySite.NewName("ab");
+        await site.UseOidcAsync("");
+        (await site.SignUpAsync(name)).Dispose();
+        await using var tab = await Server.OpenTabAsync();
+        await tab.Page.GotoAsync("/sso/oidc");
+        await tab.FillAsync(("Login", name));
+
+        await Server.RestartAsync();
+        await tab.PressAsync("Go");
+        await tab.FillAsync(("Username in Judge", name), ("Password in Judge", Visitor.Password));
+        await Server.RestartAsync();
+        await tab.PressAsync("Connect this account");
+
+        await tab.Page.WaitForURLAsync(url => !url.Contains("/sso/"));
+        await tab.Page.GotoAsync("/account");
+        await tab.ShowsAsync(name);
+    }
+
+    [Fact]
     public async Task Whoever_signed_up_under_a_students_name_loses_the_place_and_keeps_no_way_in()
     {
         var (room, name) = (await Classroom.OpenAsync(Server), UniversitySite.NewName("ab"));

@@ -168,7 +168,11 @@ internal sealed class ProblemTools(
     public async Task<string?> ConfirmAsync(TestCase test, BuiltProgram suspect)
     {
         var outputs = new List<string>();
-        foreach (var solution in Solutions.Where(other => other.Name != suspect.Name).Take(MaxSolutionsAsked))
+        foreach (
+            var solution in Solutions
+                .Where(other => other.Name != suspect.Name)
+                .Take(MaxSolutionsAsked)
+        )
         {
             if (await TryJudgeAsync(solution, test) is { Verdict: Verdict.AC } passed)
                 outputs.Add(passed.Output ?? "");

@@ -34,5 +34,6 @@ internal static class BackgroundJobs
             })
             .AddSingleton<SimilarityJob>()
             .AddSingleton<OutboxProgress>()
+            .AddHostedService<UploadImporter>()
             .AddHostedService<BackgroundHost>();
 }

@@ -2,6 +2,8 @@ using Hangfire;
 using Judge.Core;
 using Judge.Core.Backups;
 using Judge.Core.Storage;
+using Judge.Core.Uploads;
+using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Logging;
 
 namespace Judge.Worker.Queue.Background;
@@ -46,6 +48,8 @@ internal sealed class MaintenanceJobs(
     {
         if (data.Postgres is { } postgres)
             new PostgresRateLimits(postgres).RemoveRested();
+        var longAgo = time.GetUtcNow() - PackageUpload.Lifetime;
+        await db.Uploads.Where(upload => upload.UpdatedAt < longAgo).ExecuteDeleteAsync();
         return await BlobCollector.CollectAsync(db, time.GetUtcNow());
     }
 }
