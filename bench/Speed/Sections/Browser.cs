@@ -16,21 +16,8 @@ internal static class Browser
     public static async Task RunAsync(Workbench bench)
     {
         var site = await bench.SiteAsync();
-        using var playwright = await Playwright.CreateAsync();
-        await using var chromium = await playwright.Chromium.LaunchAsync(
-            new() { ExecutablePath = "/usr/bin/chromium" }
-        );
-        var page = await chromium.NewPageAsync(
-            new() { BaseURL = $"{site.Server.Http.BaseAddress}", BypassCSP = true }
-        );
-        await page.AddInitScriptAsync(Watcher);
-        await page.GotoAsync("/sign-in");
-        await page.FillAsync("[name=username]", site.Tutor.Name);
-        await page.FillAsync("[name=password]", site.Tutor.Password);
-        await page.ClickAsync("form .btn-primary");
-        await page.Locator("[name=password]")
-            .WaitForAsync(new() { State = WaitForSelectorState.Detached });
-
+        await using var tab = await TutorTab.OpenAsync(site, Watcher);
+        var page = tab.Page;
         var samples = await TimeSamplesAsync(bench, site, page);
         var package = await site.PublishAsync(Package.Sum(bench, 50));
         var delays = await bench.RepeatAsync(() => TimeVerdictAsync(site, page, package));

@@ -42,7 +42,7 @@ internal sealed class UploadOperations(
             CourseId = actor.Course.Id,
             UserId = actor.User!.Id,
             Key = Guid.NewGuid(),
-            FileName = fileName,
+            FileName = isQuick ? fileName : UserText.Require(fileName, "The zip's name"),
             Slug = slug,
             UpdatedAt = db.Time.GetUtcNow(),
             Result = isQuick ? await Store(actor, set, slug, shelf.Store)() : null,

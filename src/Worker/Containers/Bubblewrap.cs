@@ -83,6 +83,8 @@ internal static class Bubblewrap
         "/proc",
     ];
 
+    public static bool IsInDocker => File.Exists("/.dockerenv");
+
     // --die-with-parent is left out on purpose: it fires when the starting *thread* ends, which a
     // pool thread does when idle. The supervisor ends when its channel closes instead.
     public static IEnumerable<string> Command(IEnumerable<Mount> mounts, int scratchMiB) =>

@@ -49,7 +49,7 @@ internal sealed class Container : IAsyncDisposable
             throw ContainerException.OutsideKill("A container was killed while it started.");
         throw new ContainerException(
             $"No container can be made, so nothing is judged. {error}\n"
-                + Bubblewrap.Advise(error, Bubblewrap.ReadKernelSetting, File.Exists("/.dockerenv"))
+                + Bubblewrap.Advise(error, Bubblewrap.ReadKernelSetting, Bubblewrap.IsInDocker)
         );
     }
 

@@ -80,9 +80,12 @@ public static class Doctor
                 FindingStatus.Warning,
                 "no writable cgroup, so memory is limited by polling every 10 ms; "
                     + "a hostile program could use more than its limit",
-                "Give Judge a cgroup of its own: systemd-run "
-                    + (Environment.IsPrivilegedProcess ? "" : "--user ")
-                    + "--scope -p Delegate=yes ./judge serve"
+                Bubblewrap.IsInDocker
+                    ? "Docker gives none, but caps the whole container. For exact limits, "
+                        + "run Judge as a systemd service."
+                    : "Give Judge a cgroup of its own: systemd-run "
+                        + (Environment.IsPrivilegedProcess ? "" : "--user ")
+                        + "--scope -p Delegate=yes ./judge serve"
             );
 
     private static Finding ExamineMemory()

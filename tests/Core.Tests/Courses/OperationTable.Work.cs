@@ -1,13 +1,9 @@
-using Judge.Core.Accounts;
-using Judge.Core.Catalogue;
 using Judge.Core.Courses;
-using Judge.Core.Packages;
 using Judge.Core.Results;
 using Judge.Core.Scoreboards;
 using Judge.Core.Similarity.Checks;
 using Judge.Core.Submissions;
 using Judge.Core.Written;
-using Microsoft.AspNetCore.Identity;
 using Microsoft.EntityFrameworkCore;
 using static Judge.Core.Tests.Courses.StoredCourse;
 
