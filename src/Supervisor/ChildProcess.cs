@@ -5,11 +5,14 @@ using static Judge.Supervisor.Libc;
 namespace Judge.Supervisor;
 
 /// <summary>
-/// Forks and executes a program under its limits. The forked child is a copy of one thread without
-/// the rest of the runtime, so it may call the C library but must not allocate or throw.
+/// Starts a program under its limits. Until it executes the program, the child is one thread without the rest of the
+/// runtime, so it may call the C library but must not allocate or throw. The supervisor waits meanwhile.
 /// </summary>
 internal static unsafe class ChildProcess
 {
+    private const int CLONE_VM = 0x100;
+    private const int CLONE_VFORK = 0x4000;
+    private const int SIGCHLD = 17;
     private const int RLIMIT_FSIZE = 1;
     private const int RLIMIT_STACK = 3;
     private const int RLIMIT_CORE = 4;
@@ -19,38 +22,58 @@ internal static unsafe class ChildProcess
     private const int SECCOMP_MODE_FILTER = 2;
     private const int FilterInstructionBytes = 8;
     private const int MaxOpenFiles = 1024;
+    private const int ChildStackBytes = 1 << 16;
 
     /// <summary>Limits a program that reopens its input for writing. Scratch space has its own limit.</summary>
     private const long MaxFileBytes = 1L << 29;
 
+    private static readonly byte* ChildStack = (byte*)
+        NativeMemory.AlignedAlloc(ChildStackBytes, alignment: 16);
+
+    /// <summary>Where the child leaves its errno. Even a child with its own memory shares this page.</summary>
+    private static readonly int* StartError = (int*)MapShared(sizeof(int));
+
+    /// <summary>What the child reads.</summary>
+    private static (
+        RunRequest Request,
+        int[] Streams,
+        NativeStrings Command,
+        NativeStrings Environment,
+        NativeStrings Folder
+    ) _start;
+
+    /// <param name="sharesMemory">Saves copying the supervisor's, which can cost as much as a short test.</param>
     /// <returns>The process id, and the errno if the program could not be started.</returns>
-    public static (int Process, int Error) Start(RunRequest request, int[] streams)
+    public static (int Process, int Error) Start(
+        RunRequest request,
+        int[] streams,
+        bool sharesMemory
+    )
     {
         using var command = new NativeStrings(request.Command);
         using var environment = new NativeStrings(request.Environment);
         using var folder = new NativeStrings(request.WorkingDirectory);
-        var errorPipe = stackalloc int[2];
-        Check(pipe2(errorPipe, O_CLOEXEC), "create a pipe");
-
-        var process = _Fork();
-        var error = 0;
-        if (process == 0)
-        {
-            if (Confine(request, streams) && chdir(folder.Pointer[0]) == 0)
-                execve(command.Pointer[0], command.Pointer, environment.Pointer);
-            error = Marshal.GetLastPInvokeError();
-            write(errorPipe[1], &error, sizeof(int));
-            _exit(127);
-        }
-
-        Check(process, "start a process");
+        _start = (request, streams, command, environment, folder);
+        *StartError = 0;
+        var flags = (sharesMemory ? CLONE_VM : 0) | CLONE_VFORK | SIGCHLD;
+        var process = Check(
+            clone(&Execute, ChildStack + ChildStackBytes, flags, StartError),
+            "start a process"
+        );
         // The program's pipes must close when it closes them.
         foreach (var stream in streams)
             close(stream);
-        close(errorPipe[1]);
-        read(errorPipe[0], &error, sizeof(int));
-        close(errorPipe[0]);
-        return (process, error);
+        return (process, *StartError);
+    }
+
+    [UnmanagedCallersOnly]
+    private static int Execute(int* error)
+    {
+        var (request, streams, command, environment, folder) = _start;
+        if (Confine(request, streams) && chdir(folder.Pointer[0]) == 0)
+            execve(command.Pointer[0], command.Pointer, environment.Pointer);
+        *error = Marshal.GetLastPInvokeError();
+        return 127;
     }
 
     private static bool Confine(RunRequest request, int[] streams)

@@ -21,6 +21,7 @@ internal static unsafe class Init
         ProtectFromPrograms();
         KillWatcher.Install();
         var writable = new WritableFolders();
+        long? leastPeakKiB = null;
         Channel.TrySend(Launcher.ChannelDescriptor, "ready"u8);
         while (Receive() is { Message.Length: > 0 } received)
         {
@@ -28,7 +29,12 @@ internal static unsafe class Init
             if (received.Streams.Length == 0)
                 continue;
             var request = RunRequest.Decode(received.Message);
-            var report = new Run(request).Execute(received.Streams);
+            // A child that shares this process's memory inherits its peak, which would hide a smaller program's own.
+            var report = new Run(request).Execute(
+                received.Streams,
+                sharesMemory: leastPeakKiB > OwnPeakKiB()
+            );
+            leastPeakKiB = Math.Min(leastPeakKiB ?? long.MaxValue, report.PeakMemoryKiB);
             report = report with { ChangedFiles = writable.HaveChanged() };
             Channel.TrySend(
                 Launcher.ChannelDescriptor,
@@ -39,6 +45,13 @@ internal static unsafe class Init
 
     public static (byte[] Message, int[] Streams) Receive() =>
         Channel.Receive(Launcher.ChannelDescriptor, MessageSpace);
+
+    private static long OwnPeakKiB()
+    {
+        ResourceUsage usage;
+        Check(getrusage(who: 0, &usage), "read the supervisor's size");
+        return usage.PeakResidentKiB;
+    }
 
     /// <summary>Programs run under this process's user id, so file permissions do not protect it from them.</summary>
     private static void ProtectFromPrograms()

@@ -35,20 +35,43 @@ internal static unsafe partial class Libc
     public static long CloseFrom(int first, bool onlyOnExec) =>
         syscall(436, first, uint.MaxValue, onlyOnExec ? 4 : 0);
 
+    public static void* MapShared(nint bytes)
+    {
+        const int ReadAndWrite = 3,
+            SharedAndAnonymous = 0x21;
+        var start = mmap(0, bytes, ReadAndWrite, SharedAndAnonymous, -1, 0);
+        Check(start, "map a page");
+        return (void*)start;
+    }
+
     public static long OpenProcess(int process) => syscall(434, process, 0, 0);
 
-    /// <summary>fork without the C library's handlers, each of which costs page faults in both processes.</summary>
     [LibraryImport(Library, SetLastError = true)]
-    public static partial int _Fork();
+    public static partial int clone(
+        delegate* unmanaged<int*, int> function,
+        byte* stackTop,
+        int flags,
+        int* argument
+    );
 
     [LibraryImport(Library, SetLastError = true)]
     public static partial int execve(byte* path, byte** arguments, byte** environment);
 
-    [LibraryImport(Library)]
-    public static partial void _exit(int code);
-
     [LibraryImport(Library, SetLastError = true)]
     public static partial int wait4(int process, int* status, int options, ResourceUsage* usage);
+
+    [LibraryImport(Library)]
+    public static partial int getrusage(int who, ResourceUsage* usage);
+
+    [LibraryImport(Library, SetLastError = true)]
+    private static partial nint mmap(
+        nint address,
+        nint length,
+        int protection,
+        int flags,
+        int descriptor,
+        long offset
+    );
 
     [LibraryImport(Library)]
     public static partial int kill(int process, int signal);
@@ -76,9 +99,6 @@ internal static unsafe partial class Libc
 
     [LibraryImport(Library, SetLastError = true)]
     public static partial int dup2(int descriptor, int copy);
-
-    [LibraryImport(Library, SetLastError = true)]
-    public static partial int pipe2(int* ends, int flags);
 
     [LibraryImport(Library)]
     public static partial int close(int descriptor);

@@ -15,9 +15,9 @@ internal sealed unsafe class Run(RunRequest request)
     private long _peakTotalKiB;
     private bool _sentKill;
 
-    public RunReport Execute(int[] streams)
+    public RunReport Execute(int[] streams, bool sharesMemory)
     {
-        var (process, startError) = ChildProcess.Start(request, streams);
+        var (process, startError) = ChildProcess.Start(request, streams, sharesMemory);
         var stopReason = Watch(process);
         var report = new RunReport(
             0,

@@ -23,6 +23,9 @@ internal sealed record Invocation(
     /// </summary>
     public bool DropsByteOrderMark { get; init; }
 
+    /// <summary>Lets the output wait in its pipe for a moment. A program that fills the pipe then waits too.</summary>
+    public bool ExpectsShortOutput { get; init; }
+
     /// <summary>Keeps the program on this processor core, from 0 to 63, so that its times vary less.</summary>
     public int? Core { get; init; }
 

@@ -17,6 +17,7 @@ internal sealed class Sandbox(ContainerHost host, ContainerSpec spec) : IDisposa
 
     private readonly string _givenFolder = host.Scratch.NewFolder();
     private readonly string _outputPath = host.Scratch.NewPath();
+    private readonly OutputReader _reader = new();
     private Container? _container;
     private bool _hasChangedFiles;
     private bool _hasGivenFiles;
@@ -69,22 +70,20 @@ internal sealed class Sandbox(ContainerHost host, ContainerSpec spec) : IDisposa
             return fits;
         }
 
-        var (reader, writer) = Posix.CreatePipe();
-        var copying = Pipes.DrainAsync(reader, bytes =>
+        using var pipe = new OutputPipe(bytes =>
             output.Write(CountOutput(bytes.Length) ? bytes : [])
         );
         Task<RunOutcome> running;
-        using (writer)
+        using (pipe.Writer)
             running = await StartAsync(
                 invocation,
                 standardInput,
-                writer,
+                pipe.Writer,
+                [pipe],
                 bytes => CountOutput(invocation.OutputIncludesErrors ? bytes.Length : 0),
                 stop.Token
             );
         var outcome = await running;
-        // A full disk surfaces here, as the judge's failure and not as the program's broken pipe.
-        await copying;
         cancellation.ThrowIfCancellationRequested();
         return outcome with
         {
@@ -94,49 +93,13 @@ internal sealed class Sandbox(ContainerHost host, ContainerSpec spec) : IDisposa
     }
 
     /// <summary>Starts a run on the caller's streams, which may be closed once the outer task is done.</summary>
-    public async Task<Task<RunOutcome>> StartAsync(
+    public Task<Task<RunOutcome>> StartAsync(
         Invocation invocation,
         SafeHandle input,
         SafeHandle output,
         Action<ReadOnlySpan<byte>>? onErrors,
         CancellationToken stop
-    )
-    {
-        await OpenAsync();
-        var container = _container!;
-        var errors = new ErrorLog();
-        var (reader, writer) = Posix.CreatePipe();
-        var logging = Pipes.DrainAsync(reader, bytes =>
-        {
-            errors.Append(bytes);
-            onErrors?.Invoke(bytes);
-        });
-        SafePipeHandle? relayed = null;
-        var relaying = invocation.DropsByteOrderMark
-            ? Pipes.RelayWithoutByteOrderMark(output, out relayed)
-            : Task.CompletedTask;
-        using (writer)
-        using (relayed)
-            return FinishAsync(
-                container.StartRun(RequestFor(invocation), input, relayed ?? output, writer, stop)
-            );
-
-        async Task<RunOutcome> FinishAsync(Task<RunReport> running)
-        {
-            _hasChangedFiles = true;
-            var report = await running;
-            // A run that its caller has abandoned may end after its container was replaced.
-            if (_container == container)
-                _hasChangedFiles = report.ChangedFiles;
-            await Task.WhenAll(logging, relaying);
-            return report.StartError == 0
-                ? new RunOutcome(report, Content.Empty, errors.ToString(), ExceededOutput: false)
-                : throw new JudgeFailureException(
-                    $"{invocation.Command[0]} could not be started: "
-                        + $"{Marshal.GetPInvokeErrorMessage(report.StartError)}."
-                );
-        }
-    }
+    ) => StartAsync(invocation, input, output, [], onErrors, stop);
 
     /// <summary>Makes the container now, so that the next run starts at once.</summary>
     public async Task OpenAsync() =>
@@ -190,6 +153,64 @@ internal sealed class Sandbox(ContainerHost host, ContainerSpec spec) : IDisposa
         Reset(replaceContainer: true);
         Directory.Delete(_givenFolder);
         File.Delete(_outputPath);
+    }
+
+    /// <param name="outputPipes">Are read together with the run's errors.</param>
+    private async Task<Task<RunOutcome>> StartAsync(
+        Invocation invocation,
+        SafeHandle input,
+        SafeHandle output,
+        OutputPipe[] outputPipes,
+        Action<ReadOnlySpan<byte>>? onErrors,
+        CancellationToken stop
+    )
+    {
+        await OpenAsync();
+        var container = _container!;
+        var errors = new ErrorLog();
+        var errorPipe = new OutputPipe(bytes =>
+        {
+            errors.Append(bytes);
+            onErrors?.Invoke(bytes);
+        });
+        SafePipeHandle? relayed = null;
+        var relaying = invocation.DropsByteOrderMark
+            ? Pipes.RelayWithoutByteOrderMark(output, out relayed)
+            : Task.CompletedTask;
+        using (errorPipe.Writer)
+        using (relayed)
+            return FinishAsync(
+                container.StartRun(
+                    RequestFor(invocation),
+                    input,
+                    relayed ?? output,
+                    errorPipe.Writer,
+                    stop
+                )
+            );
+
+        async Task<RunOutcome> FinishAsync(Task<RunReport> running)
+        {
+            _hasChangedFiles = true;
+            var reading = _reader.ReadAsync(
+                running,
+                invocation.ExpectsShortOutput,
+                [errorPipe, .. outputPipes]
+            );
+            await reading.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            var report = await running;
+            // A run that its caller has abandoned may end after its container was replaced.
+            if (_container == container)
+                _hasChangedFiles = report.ChangedFiles;
+            // A full disk surfaces here, as the judge's failure and not as the program's broken pipe.
+            await Task.WhenAll(reading, relaying);
+            return report.StartError == 0
+                ? new RunOutcome(report, Content.Empty, errors.ToString(), ExceededOutput: false)
+                : throw new JudgeFailureException(
+                    $"{invocation.Command[0]} could not be started: "
+                        + $"{Marshal.GetPInvokeErrorMessage(report.StartError)}."
+                );
+        }
     }
 
     private RunRequest RequestFor(Invocation invocation) =>

@@ -114,7 +114,11 @@ internal sealed class TestRunner(
 
     private async Task<Pass> RunAndCheckAsync(TestCase test, Content input, bool isFirstPass)
     {
-        var run = await solution.RunOnceAsync(test, input, cancellation);
+        var invocation = await solution.PrepareAsync(test, cancellation) with
+        {
+            ExpectsShortOutput = problem.AnswerOf(test).Length <= OutputReader.ShortBytes,
+        };
+        var run = await solution.Sandbox.RunAsync(invocation, input, cancellation);
         if (solution.FindFailure(run) is { } failure)
             return new Pass(run, failure, null);
 

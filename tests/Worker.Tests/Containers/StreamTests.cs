@@ -30,6 +30,27 @@ public sealed class StreamTests(TestEngine judge) : IClassFixture<TestEngine>
         Assert.Equal(lengths.Select(_ => Verdict.AC), result.Tests.Select(test => test.Verdict));
     }
 
+    [Theory]
+    [InlineData("stdout")]
+    [InlineData("stderr")]
+    public async Task All_that_is_printed_before_a_short_answer_is_read(string stream)
+    {
+        string[] lengths = ["1", "60000", "65534", "65535", "300000", "2", "300001"];
+        var program = $$"""
+            #include <stdio.h>
+            int main(void) {
+                int length;
+                scanf("%d", &length);
+                fprintf({{stream}}, "%*s", length, "");
+                printf("ok");
+            }
+            """;
+
+        var result = await judge.GradeAsync(TestEngine.PackageOf(lengths), "c", program);
+
+        Assert.Equal(lengths.Select(_ => Verdict.AC), result.Tests.Select(test => test.Verdict));
+    }
+
     [Fact]
     public async Task A_short_input_cannot_be_grown_to_hold_memory()
     {

@@ -98,6 +98,22 @@ public class VerdictTests(TestEngine judge) : IClassFixture<TestEngine>
     }
 
     [Fact]
+    public async Task A_program_that_is_smaller_than_the_supervisor_gets_its_own_peak()
+    {
+        var result = await judge.GradeAsync(
+            TestEngine.PackageOf(["small 1", "small 2", "hold", "small 3"]),
+            "c",
+            TestEngine.ReadProgram("behave.c")
+        );
+
+        var first = result.Tests[0].MemoryKiB;
+        Assert.Equal(AC, result.Verdict);
+        Assert.All([result.Tests[1], result.Tests[3]], test =>
+            Assert.InRange(test.MemoryKiB - first, -512, 512)
+        );
+    }
+
+    [Fact]
     public async Task Memory_is_limited_without_cgroups_too()
     {
         await using var engine = new Engine(
