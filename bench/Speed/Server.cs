@@ -12,7 +12,6 @@ internal sealed class Server : IAsyncDisposable
 
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
 
-    private readonly CancellationTokenSource _stop = new();
     private readonly CommandTask<BufferedCommandResult> _process;
 
     private Server(string data, bool isBundled)
@@ -31,12 +30,8 @@ internal sealed class Server : IAsyncDisposable
                 "--urls",
                 $"{Http.BaseAddress}",
             ])
-            .ExecuteBufferedAsync(
-                Console.OutputEncoding,
-                Console.OutputEncoding,
-                default,
-                _stop.Token
-            );
+            .WithValidation(CommandResultValidation.None)
+            .ExecuteBufferedAsync();
     }
 
     public HttpClient Http { get; }
@@ -69,13 +64,10 @@ internal sealed class Server : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         Http.Dispose();
-        await _stop.CancelAsync();
-        try
-        {
-            await _process;
-        }
-        catch (OperationCanceledException) { }
-        _stop.Dispose();
+        // Not SIGINT, which a benchmark that a shell started in the background passes on as ignored.
+        if (!_process.Task.IsCompleted)
+            await Cli.Wrap("kill").WithArguments([$"{ProcessId}"]).ExecuteAsync();
+        await _process;
     }
 
     private async Task<bool> IsHealthyAsync()

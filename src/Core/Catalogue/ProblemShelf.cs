@@ -9,7 +9,19 @@ namespace Judge.Core.Catalogue;
 /// <summary>Stores packages as blobs, and keeps the problems last read from them in memory.</summary>
 public sealed class ProblemShelf(DataFolder data) : IDisposable
 {
-    private readonly MemoryCache _problems = new(new MemoryCacheOptions { SizeLimit = 200 });
+    // A problem takes memory by its number of files. The smallest count as a 200th of the whole.
+    private const int MaxFiles = 40_000;
+    private const int LeastWeight = MaxFiles / 200;
+    private const int MostWeight = MaxFiles / 4;
+
+    private readonly MemoryCache _problems = new(
+        // A full cache must free enough for the largest, or that would be read anew each time.
+        new MemoryCacheOptions
+        {
+            SizeLimit = MaxFiles,
+            CompactionPercentage = (double)MostWeight / MaxFiles,
+        }
+    );
 
     public BlobStore Blobs => data.SharedBlobs;
 
@@ -29,8 +41,9 @@ public sealed class ProblemShelf(DataFolder data) : IDisposable
     internal Problem Open(string name, string manifest) =>
         _problems.GetOrCreate((name, manifest), entry =>
         {
-            entry.Size = 1;
             var listing = Encoding.UTF8.GetString(Blobs.Get(manifest).ReadBytes());
-            return ProblemReader.Read(name, PackageManifest.Open(listing, Blobs));
+            var files = PackageManifest.Open(listing, Blobs);
+            entry.Size = Math.Clamp(files.Count(), LeastWeight, MostWeight);
+            return ProblemReader.Read(name, files);
         })!;
 }

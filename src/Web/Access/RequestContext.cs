@@ -81,7 +81,7 @@ internal sealed class RequestContext(JudgeDb db)
             );
             var all = db.Submissions.Where(submission => submission.CourseId == courseId);
             return WorkOf(
-                IsStaff ? all : all.Where(own => open.Contains(own.ExerciseId)),
+                IsStaff ? all : all.Where(own => EF.Parameter(open).Contains(own.ExerciseId)),
                 Reach.UserIds
             );
         }

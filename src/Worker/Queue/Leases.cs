@@ -125,7 +125,7 @@ internal sealed class Leases(
             )
             .Where(job =>
                 job.Lease == null
-                && (job.Language == null || worker.Languages.Contains(job.Language))
+                && (job.Language == null || EF.Parameter(worker.Languages).Contains(job.Language))
                 && (
                     job.Kind == JobKind.Prepare
                     || job.Kind == JobKind.Verify
