@@ -14,36 +14,27 @@ internal static partial class OpenBoards
     private static readonly TimeSpan Duration = TimeSpan.FromSeconds(45);
     private static readonly string Path = $"/courses/{Server.Course}/scoreboard";
 
-    public static async Task RunAsync()
+    public static async Task RunAsync(Server server)
     {
-        var folder = Directory.CreateTempSubdirectory("judge-boards-");
-        try
+        await using var term = await Term.StartAsync(server, Students);
+        await term.FillSheetsAsync(Problems);
+        await term.AddSubmissionsAsync(Students * Problems / 2);
+        using var client = server.Connect(term.Student);
+        Console.WriteLine($"First board: {await TimeAsync(client):0} ms");
+        var times = new List<double>();
+        while (times.Count < 150)
         {
-            await using var server = await Server.StartAsync(folder.FullName);
-            await using var term = await Term.StartAsync(server, Students);
-            await term.FillSheetsAsync(Problems);
-            await term.AddSubmissionsAsync(Students * Problems / 2);
-            using var client = server.Connect(term.Student);
-            Console.WriteLine($"First board: {await TimeAsync(client):0} ms");
-            var times = new List<double>();
-            while (times.Count < 150)
-            {
-                await term.AddSubmissionsAsync(1);
-                times.Add(await TimeAsync(client));
-            }
-            Console.WriteLine(
-                $"After one more verdict: median {times.Order().ElementAt(times.Count / 2):0} ms"
-            );
-            await MeasureAsync("No viewer", server, client, viewers: 0, () => Task.CompletedTask);
-            await MeasureAsync("No change", server, client, Viewers, () => Task.CompletedTask);
-            await MeasureAsync("A verdict each second", server, client, Viewers, () =>
-                term.AddSubmissionsAsync(1)
-            );
+            await term.AddSubmissionsAsync(1);
+            times.Add(await TimeAsync(client));
         }
-        finally
-        {
-            folder.Delete(recursive: true);
-        }
+        Console.WriteLine(
+            $"After one more verdict: median {times.Order().ElementAt(times.Count / 2):0} ms"
+        );
+        await MeasureAsync("No viewer", server, client, viewers: 0, () => Task.CompletedTask);
+        await MeasureAsync("No change", server, client, Viewers, () => Task.CompletedTask);
+        await MeasureAsync("A verdict each second", server, client, Viewers, () =>
+            term.AddSubmissionsAsync(1)
+        );
     }
 
     private static async Task<double> TimeAsync(HttpClient client)

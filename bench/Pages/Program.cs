@@ -1,77 +1,26 @@
-// Times the scoreboard and the submission list for 500 students, with 50,000 submissions and then
-// with ten times as many. Usage: dotnet run --project bench/Pages [SUBMISSIONS] [REQUESTS]
-// With the argument `boards`, it measures what many open scoreboards cost.
-using System.Diagnostics;
+// Measures the pages of a large course.
+// Usage: dotnet run --project bench/Pages -- [SUBMISSIONS [REQUESTS] | boards | people]
 using System.Globalization;
 using Judge.Bench.Pages;
 using Judge.Bench.Rush;
 
-if (args is ["boards"])
-{
-    await OpenBoards.RunAsync();
-    return;
-}
-var submissions = args is [var given, ..] ? int.Parse(given, CultureInfo.InvariantCulture) : 50_000;
-var requests = args is [_, var count] ? int.Parse(count, CultureInfo.InvariantCulture) : 100;
 var folder = Directory.CreateTempSubdirectory("judge-pages-");
 try
 {
     await using var server = await Server.StartAsync(folder.FullName);
-    await using var term = await Term.StartAsync(server, students: 500);
-    using var student = server.Connect(term.Student);
-    using var tutor = server.Connect(term.Tutor);
-    (string Name, HttpClient Client, string Path)[] pages =
-    [
-        ("Course scoreboard, student", student, "scoreboard"),
-        ("Course scoreboard, tutor", tutor, "scoreboard"),
-        ("Sheet scoreboard, student", student, "scoreboard?sheet=4"),
-        ("Submissions, student", student, "submissions"),
-        ("Submissions, tutor", tutor, "submissions"),
-        ("Submissions, far back", tutor, "submissions?before=1000"),
-        (
-            "Submissions, three filters",
-            tutor,
-            "submissions?problem=diameter&verdict=TLE&language=java"
-        ),
-        ("Submissions, none matching", tutor, "submissions?verdict=JE"),
-    ];
-
-    async Task<double> TimeAsync(HttpClient client, string path)
-    {
-        var clock = Stopwatch.StartNew();
-        await client.GetStringAsync($"/courses/{Server.Course}/{path}");
-        return clock.Elapsed.TotalMilliseconds;
-    }
-
-    async Task<double[][]> MeasureAsync(int added)
-    {
-        await term.AddSubmissionsAsync(added);
-        Console.WriteLine(
-            $"First scoreboard after {added:N0} new submissions: {await TimeAsync(student, "scoreboard"):N0} ms"
-        );
-        var times = pages.Select(_ => new double[requests]).ToArray();
-        for (var round = 0; round < requests; round++)
+    await (
+        args switch
         {
-            // The results keep changing, as they do during a term.
-            await term.AddSubmissionsAsync(1);
-            foreach (var (index, page) in pages.Index())
-                times[index][round] = await TimeAsync(page.Client, page.Path);
+            ["boards"] => OpenBoards.RunAsync(server),
+            ["people"] => PeopleList.RunAsync(server),
+            _ => ResultPages.RunAsync(server, NumberAt(0) ?? 50_000, NumberAt(1) ?? 100),
         }
-        return [.. times.Select(row => row.Order().ToArray())];
-    }
-
-    var (small, large) = (await MeasureAsync(submissions), await MeasureAsync(9 * submissions));
-    var (median, high) = (requests / 2, (int)Math.Ceiling(0.95 * requests) - 1);
-    Console.WriteLine(
-        $"{"ms", -28}{"median", 8}{"95th", 8}{"×10 median", 12}{"×10 95th", 10}{"growth", 8}"
     );
-    foreach (var (page, before, after) in pages.Zip(small, large))
-        Console.WriteLine(
-            $"{page.Name, -28}{before[median], 8:0}{before[high], 8:0}"
-                + $"{after[median], 12:0}{after[high], 10:0}{after[high] / before[high], 7:0.0}×"
-        );
 }
 finally
 {
     folder.Delete(recursive: true);
 }
+
+int? NumberAt(int index) =>
+    index < args.Length ? int.Parse(args[index], CultureInfo.InvariantCulture) : null;
