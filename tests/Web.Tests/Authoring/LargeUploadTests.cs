@@ -57,7 +57,7 @@ public sealed class LargeUploadTests(Server server) : IDisposable
             .SetInputFilesAsync(Zip(Package("large", Settings)));
         await tab.PressAsync("Upload and verify");
 
-        await tab.Page.WaitForURLAsync("**/problems/large/versions?number=1");
+        await tab.LoadsAsync(@"/problems/large/versions\?number=1$");
         await tab.Page.GoBackAsync();
         await tab.Page.ReloadAsync();
         await tab.ShowsAsync("large.zip: imported");

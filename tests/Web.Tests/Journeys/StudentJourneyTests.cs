@@ -177,7 +177,7 @@ public class StudentJourneyTests(Server server)
             response => response.Url.Contains("/submissions/")
         );
         Assert.Contains("data-wait", await arrival.TextAsync());
-        await tab.Page.WaitForURLAsync("**/submissions/*");
+        await tab.LoadsAsync("/submissions/[^/]+$");
         await tab.Page.EvaluateAsync("window.wasNotReloaded = true");
         await Expect(tab.Page.Locator("#verdict")).ToHaveTextAsync(verdict);
         Assert.True(await tab.Page.EvaluateAsync<bool>("window.wasNotReloaded === true"));

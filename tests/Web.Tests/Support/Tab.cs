@@ -50,7 +50,16 @@ internal sealed class Tab(IBrowserContext context, IPage page) : IAsyncDisposabl
     {
         await FillAsync(("Username", visitor.Name), ("Password", Visitor.Password));
         await PressAsync("Sign in");
-        await page.WaitForURLAsync(url => !url.Contains("sign-in"));
+        await LoadsAsync("^(?!.*sign-in)");
+    }
+
+    /// <summary>Waits for a page by its address. WaitForURLAsync can miss a load that ends just as it starts.</summary>
+    public async Task LoadsAsync(string urlPattern)
+    {
+        await Expect(page).ToHaveURLAsync(new Regex(urlPattern));
+        await page.EvaluateAsync(
+            "document.readyState === 'complete' || new Promise(done => addEventListener('load', () => done()))"
+        );
     }
 
     public async Task SignInAsync(Visitor visitor)

@@ -48,7 +48,7 @@ public class OidcTests(UniversitySite site)
         await Server.RestartAsync();
         await tab.PressAsync("Connect this account");
 
-        await tab.Page.WaitForURLAsync(url => !url.Contains("/sso/"));
+        await tab.LoadsAsync("^(?!.*/sso/)");
         await tab.Page.GotoAsync("/account");
         await tab.ShowsAsync(name);
     }
