@@ -37,7 +37,7 @@ internal sealed partial class DeadlineNight(Server server, JudgeDb db, Classroom
 
         var random = new Random(1);
         var start = DateTimeOffset.UtcNow;
-        var visits = await Task.WhenAll(
+        var rush = Task.WhenAll(
             classroom
                 .Students.Select(
                     (student, index) =>
@@ -49,6 +49,8 @@ internal sealed partial class DeadlineNight(Server server, JudgeDb db, Classroom
                 )
                 .ToList()
         );
+        var explainingShare = await JobSampler.ExplainingShareAsync(db, rush);
+        var visits = await rush;
 
         var judged = visits.Where(visit => visit.Result is not null).ToList();
         // Pages stay open for the explanations, which come after all verdicts.
@@ -79,7 +81,10 @@ internal sealed partial class DeadlineNight(Server server, JudgeDb db, Classroom
             $"All judged after {duration.TotalSeconds:0} s, "
                 + $"which is {judged.Count / duration.TotalMinutes:0} a minute, "
                 + $"and {IdleTime(visits.Select(visit => visit.Example)) / duration:P0} of the idle rate "
-                + "on each core.\n"
+                + "on each core."
+        );
+        Console.WriteLine(
+            $"While submissions waited, explanations had {explainingShare:P1} of the workers' time.\n"
         );
         Console.WriteLine($"{"", -22}{"count", 7}{"median", 9}{"95%", 9}{"most", 9}");
         foreach (
