@@ -6,8 +6,8 @@ using Judge.Core.Blobs;
 namespace Judge.Core.Packages;
 
 /// <summary>
-/// A zip's entries. A file is unpacked when it is first read, under a name of our own, so that no name
-/// from the zip ever reaches the disk.
+/// A zip's entries. A file is unpacked when it is first read, into memory or under a name of our own,
+/// so that no name from the zip ever reaches the disk.
 /// </summary>
 internal sealed class ZipTree : FileTree, IDisposable
 {
@@ -15,6 +15,9 @@ internal sealed class ZipTree : FileTree, IDisposable
     private const int UnixLinkType = 0xA000;
     private const int MaxLinkTargetBytes = 4096;
     private const int BlockBytes = 4096;
+
+    /// <summary>Creating many small files is slow. At the limit of files, these take 50 MB of memory.</summary>
+    private const int MaxInMemoryBytes = 1024;
 
     private readonly ZipArchive _zip;
     private readonly ScratchFolder _scratch = new();
@@ -53,7 +56,7 @@ internal sealed class ZipTree : FileTree, IDisposable
     {
         if (!_unpacked.TryGetValue(file, out var content))
         {
-            _unpacked[file] = content = Unpack(_entries[file], _scratch.NewPath());
+            _unpacked[file] = content = Unpack(_entries[file]);
             Interlocked.Add(ref _readBytes, content.Length + BlockBytes);
         }
         return content;
@@ -103,26 +106,36 @@ internal sealed class ZipTree : FileTree, IDisposable
             : PackagePath.RequirePlain(string.Join('/', names));
     }
 
-    private static Content Unpack(ZipArchiveEntry entry, string target)
+    private Content Unpack(ZipArchiveEntry entry)
+    {
+        if (entry.Length <= MaxInMemoryBytes)
+        {
+            using var bytes = new MemoryStream();
+            CopyChecked(entry, bytes);
+            return Content.FromBytes(bytes.ToArray());
+        }
+        var path = _scratch.NewPath();
+        using (var file = File.Create(path))
+            CopyChecked(entry, file);
+        return Content.FromFile(path);
+    }
+
+    private static void CopyChecked(ZipArchiveEntry entry, Stream target)
     {
         if (entry.IsEncrypted)
             throw new PackageException(
                 $"{entry.FullName} has a password. Zip the package without one."
             );
-        using (var source = entry.Open())
-        using (var file = File.Create(target))
+        using var source = entry.Open();
+        // ZipArchive checks neither length nor checksum, and a damaged test would give false verdicts.
+        var checksum = new Crc32();
+        var buffer = new byte[Math.Clamp(entry.Length, 1, 1 << 16)];
+        for (int count; target.Position <= entry.Length && (count = source.Read(buffer)) > 0; )
         {
-            // ZipArchive checks neither length nor checksum, and a damaged test would give false verdicts.
-            var checksum = new Crc32();
-            var buffer = new byte[Math.Clamp(entry.Length, 1, 1 << 16)];
-            for (int count; file.Position <= entry.Length && (count = source.Read(buffer)) > 0; )
-            {
-                checksum.Append(buffer.AsSpan(0, count));
-                file.Write(buffer, 0, count);
-            }
-            if (file.Position != entry.Length || checksum.GetCurrentHashAsUInt32() != entry.Crc32)
-                throw new PackageException($"{entry.FullName} is damaged. Zip the package again.");
+            checksum.Append(buffer.AsSpan(0, count));
+            target.Write(buffer, 0, count);
         }
-        return Content.FromFile(target);
+        if (target.Position != entry.Length || checksum.GetCurrentHashAsUInt32() != entry.Crc32)
+            throw new PackageException($"{entry.FullName} is damaged. Zip the package again.");
     }
 }

@@ -192,14 +192,15 @@ public sealed class PackageSourceTests : IDisposable
         AssertRefused(Zip([("problem.yaml", "a"), ("problem.yaml", "b")]), "twice");
     }
 
-    [Fact]
-    public void A_damaged_zip_is_refused_or_gives_the_original_contents()
+    [Theory]
+    [InlineData(1)]
+    [InlineData(100)] // Too large to be unpacked into memory.
+    public void A_damaged_zip_is_refused_or_gives_the_original_contents(int lines)
     {
+        const string Settings = "name: A sum of two numbers";
+        var input = string.Concat(Enumerable.Repeat("123456789 987654321\n", lines));
         var original = File.ReadAllBytes(
-            Zip([
-                ("problem.yaml", "name: A sum of two numbers"),
-                ("data/secret/1.in", "123456789 987654321"),
-            ])
+            Zip([("problem.yaml", Settings), ("data/secret/1.in", input)])
         );
         var refused = 0;
         Gen.Select(Gen.Int[0, original.Length - 1], Gen.Byte[1, 255])
@@ -211,10 +212,7 @@ public sealed class PackageSourceTests : IDisposable
                 {
                     using var source = PackageSource.Open(_folder.Write("damaged.zip", bytes));
                     Assert.All(source.Files, file =>
-                        Assert.Matches(
-                            "^(name: A sum of two numbers|123456789 987654321)$",
-                            file.Value.Excerpt(100)
-                        )
+                        Assert.Contains(file.Value.Excerpt(4000), new[] { Settings, input })
                     );
                 }
                 catch (PackageException)
