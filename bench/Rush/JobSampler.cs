@@ -5,11 +5,11 @@ using Microsoft.EntityFrameworkCore;
 namespace Judge.Bench.Rush;
 
 /// <summary>
-/// Measures what explanations take from submissions within one run. Two runs differ by more than that.
+/// Measures within one run how much explanations delay submissions. Comparing two runs is too noisy.
 /// </summary>
 internal static class JobSampler
 {
-    /// <returns>The share of explanations among the running jobs, at the moments when a submission waits.</returns>
+    /// <returns>The share of explanations among the running jobs while a submission waits; NaN if none did.</returns>
     public static async Task<double> ExplainingShareAsync(JudgeDb db, Task rush)
     {
         var (explaining, all) = (0, 0);
@@ -25,6 +25,6 @@ internal static class JobSampler
             explaining += running.Count(kind => kind == JobKind.Explain);
             all += running.Count;
         }
-        return all == 0 ? 0 : (double)explaining / all;
+        return (double)explaining / all;
     }
 }

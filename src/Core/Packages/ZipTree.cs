@@ -16,7 +16,7 @@ internal sealed class ZipTree : FileTree, IDisposable
     private const int MaxLinkTargetBytes = 4096;
     private const int BlockBytes = 4096;
 
-    /// <summary>Creating many small files is slow. At the limit of files, these take 50 MB of memory.</summary>
+    /// <summary>Creating many small files is slow. Even 50,000 of this size take only 50 MB of memory.</summary>
     private const int MaxInMemoryBytes = 1024;
 
     private readonly ZipArchive _zip;
