@@ -55,6 +55,10 @@ internal sealed partial class DeadlineNight(Server server, JudgeDb db, Classroom
         var judged = visits.Where(visit => visit.Result is not null).ToList();
         // Pages stay open for the explanations, which come after all verdicts.
         var duration = _verdictTimes.Max() - start;
+        // A shared host changes its speed within minutes, so the idle machine is measured on both sides.
+        var examplesAfter = await JudgeEachAloneAsync();
+        var shareBefore = IdleTime(examples, visits.Length) / duration;
+        var shareAfter = IdleTime(examplesAfter, visits.Length) / duration;
         var differing = judged.FindAll(visit =>
             visit.Result!.Outcome != visit.Example.WhenIdle!.Outcome
         );
@@ -80,8 +84,8 @@ internal sealed partial class DeadlineNight(Server server, JudgeDb db, Classroom
         Console.WriteLine(
             $"All judged after {duration.TotalSeconds:0} s, "
                 + $"which is {judged.Count / duration.TotalMinutes:0} a minute, "
-                + $"and {IdleTime(visits.Select(visit => visit.Example)) / duration:P0} of the idle rate "
-                + "on each core."
+                + $"and {(shareBefore + shareAfter) / 2:P0} of the idle rate on each core "
+                + $"({shareBefore:P0} of that before the rush, {shareAfter:P0} of that after it)."
         );
         Console.WriteLine(
             $"While submissions waited, explanations had {explainingShare:P1} of the workers' time.\n"
@@ -195,9 +199,11 @@ internal sealed partial class DeadlineNight(Server server, JudgeDb db, Classroom
         return answer;
     }
 
-    private static TimeSpan IdleTime(IEnumerable<Example> examples) =>
+    private static TimeSpan IdleTime(List<Example> examples, int students) =>
         TimeSpan.FromSeconds(
-            examples.Sum(example => example.WhenIdle!.Wait.TotalSeconds)
+            Enumerable
+                .Range(0, students)
+                .Sum(index => examples[index % examples.Count].WhenIdle!.Wait.TotalSeconds)
                 / Environment.ProcessorCount
         );
 

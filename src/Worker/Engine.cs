@@ -40,7 +40,7 @@ public sealed class Engine : IAsyncDisposable
         Languages = [.. Installed.ForSubmissions.Select(language => language.Info)];
         _compiler = new Compiler(host, Installed, cache);
         Probe = new ToolchainProbe(_compiler);
-        _judge = new SubmissionJudge(_compiler, Installed, Probe);
+        _judge = new SubmissionJudge(host, _compiler, Installed, Probe);
         _preparer = new Preparer(data, host.Scratch, cache);
         _studies = new StudyRunner(_compiler, Installed, cache);
         Timeouts = new TimeoutStudy(_studies, Installed, cache);
@@ -111,6 +111,7 @@ public sealed class Engine : IAsyncDisposable
             problem.ForLanguage(Installed.IdOf(program)),
             program,
             onTest ?? (_ => Task.CompletedTask),
+            samples: null,
             stopsAtHiddenTests: false,
             cancellation
         );
@@ -120,6 +121,7 @@ public sealed class Engine : IAsyncDisposable
         Problem problem,
         ProgramSource program,
         Func<TestResult, Task> onTest,
+        SampleOutcomes samples,
         bool stopsAtHiddenTests,
         CancellationToken cancellation
     )
@@ -130,6 +132,7 @@ public sealed class Engine : IAsyncDisposable
                 problem.ForLanguage(Installed.IdOf(program)),
                 program,
                 onTest,
+                samples,
                 stopsAtHiddenTests,
                 cancellation
             );

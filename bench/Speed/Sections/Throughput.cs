@@ -5,8 +5,6 @@ namespace Judge.Bench.Speed.Sections;
 /// <summary>A batch of submissions at once, against the floor on every core.</summary>
 internal static class Throughput
 {
-    private const int MaxRounds = 5;
-
     public static async Task RunAsync(Workbench bench)
     {
         var site = await bench.SiteAsync();
@@ -26,7 +24,7 @@ internal static class Throughput
             // A cold csc would flatter Judge, so the floor gets its C# build for free.
             var built = bench.Floor.Build(source);
             var rounds = new List<(double Floor, double Judge)>();
-            while (rounds.Count < Math.Min(bench.Rounds, MaxRounds))
+            while (rounds.Count < bench.Rounds)
             {
                 var floorMs = Workbench.Time(() =>
                     Parallel.For(

@@ -62,14 +62,19 @@ internal sealed class BuiltProgram : IDisposable
 
     /// <param name="memoryMiB">Before the language's allowance, here and below.</param>
     public Sandbox CreateSandbox(int memoryMiB, bool mayStartProcesses) =>
+        new(_host, ContainerFor(Language, _folder, memoryMiB, mayStartProcesses));
+
+    public static ContainerSpec ContainerFor(
+        InstalledLanguage language,
+        string programFolder,
+        int memoryMiB,
+        bool mayStartProcesses
+    ) =>
         new(
-            _host,
-            new ContainerSpec(
-                [.. Language.Toolchain.Mounts, new Mount(_folder, ContainerPaths.Program)],
-                memoryMiB + Language.Info.ExtraMemoryMiB,
-                ScratchMiB,
-                mayStartProcesses
-            )
+            [.. language.Toolchain.Mounts, new Mount(programFolder, ContainerPaths.Program)],
+            memoryMiB + language.Info.ExtraMemoryMiB,
+            ScratchMiB,
+            mayStartProcesses
         );
 
     public Invocation Invoke(

@@ -70,17 +70,19 @@ internal sealed class JudgingSession : IDisposable
         }
     }
 
+    /// <param name="samples">Those that it has are not run again, and the others are added.</param>
     /// <exception cref="HiddenTestReachedException" />
     public Task<GradeResult> GradeAsync(
         Func<TestResult, Task> onTest,
+        SampleOutcomes? samples = null,
         bool stopsAtHiddenTests = false
     ) =>
         new Scorer(
             _problem,
             test =>
-                stopsAtHiddenTests && !test.IsSample
-                    ? throw new HiddenTestReachedException()
-                    : RunAsync(test),
+                test.IsSample ? samples?.GetOrRunAsync(test, RunAsync) ?? RunAsync(test)
+                : stopsAtHiddenTests ? throw new HiddenTestReachedException()
+                : RunAsync(test),
             AskGraderAsync,
             onTest
         ).ScoreAsync();

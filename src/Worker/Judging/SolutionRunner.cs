@@ -2,6 +2,7 @@ using Judge.Core.Blobs;
 using Judge.Core.Packages;
 using Judge.Core.Problems;
 using Judge.Core.Results;
+using Judge.Core.Sources;
 using Judge.Supervisor.Protocol;
 using Judge.Worker.Building;
 using Judge.Worker.Containers;
@@ -11,8 +12,13 @@ namespace Judge.Worker.Judging;
 
 /// <summary>A solution in its sandbox, under a problem's limits.</summary>
 /// <param name="timeLimit">With the language's allowance.</param>
-internal sealed class SolutionRunner(Problem problem, BuiltProgram program, TimeSpan timeLimit)
-    : IDisposable
+/// <param name="sandbox">One that holds the program already. The runner takes it over.</param>
+internal sealed class SolutionRunner(
+    Problem problem,
+    BuiltProgram program,
+    TimeSpan timeLimit,
+    Sandbox? sandbox = null
+) : IDisposable
 {
     private const int SIGSEGV = 11;
 
@@ -20,7 +26,11 @@ internal sealed class SolutionRunner(Problem problem, BuiltProgram program, Time
     private SolutionRunner? _forSecretTests;
 
     public Sandbox Sandbox { get; } =
-        program.CreateSandbox(MemoryBeforeAllowance(problem, program), mayStartProcesses: false);
+        sandbox
+        ?? program.CreateSandbox(
+            MemoryBeforeAllowance(problem, program.Language.Info),
+            mayStartProcesses: false
+        );
 
     /// <summary>The submitted and included files.</summary>
     public PackageFiles Sources => program.Sources;
@@ -68,7 +78,7 @@ internal sealed class SolutionRunner(Problem problem, BuiltProgram program, Time
         var wallTime = cpuTime + WaitingTime;
         var invocation = program.Invoke(
             test.Arguments,
-            MemoryBeforeAllowance(problem, program),
+            MemoryBeforeAllowance(problem, program.Language.Info),
             cpuTime,
             wallTime,
             problem.Limits.OutputBytes
@@ -129,13 +139,10 @@ internal sealed class SolutionRunner(Problem problem, BuiltProgram program, Time
         Sandbox.Dispose();
     }
 
+    /// <summary>In a problem without allowances, the runtime's share comes out of the problem's own limit.</summary>
+    public static int MemoryBeforeAllowance(Problem problem, LanguageInfo language) =>
+        Math.Max(problem.MemoryLimitMiBFor(language) - language.ExtraMemoryMiB, 1);
+
     private bool HasCrashedThread(RunOutcome run) =>
         Language.CrashedThread?.Value.IsMatch(run.Errors) is true;
-
-    /// <summary>In a problem without allowances, the runtime's share comes out of the problem's own limit.</summary>
-    private static int MemoryBeforeAllowance(Problem problem, BuiltProgram program)
-    {
-        var language = program.Language.Info;
-        return Math.Max(problem.MemoryLimitMiBFor(language) - language.ExtraMemoryMiB, 1);
-    }
 }

@@ -15,6 +15,7 @@ namespace Judge.Worker.Judging;
 /// Takes a student's program from source to result: on all tests, on the samples, or on an input of theirs.
 /// </summary>
 internal sealed class SubmissionJudge(
+    ContainerHost host,
     Compiler compiler,
     InstalledLanguages languages,
     ToolchainProbe probe
@@ -25,18 +26,23 @@ internal sealed class SubmissionJudge(
 
     private readonly RunGate _gate = new();
 
+    /// <param name="toolchains">Their state before the program was built.</param>
+    private delegate Task<GradeResult> JudgeBuilt(SolutionRunner solution, string toolchains);
+
     public Task<GradeResult> GradeAsync(
         Problem problem,
         ProgramSource source,
         Func<TestResult, Task> onTest,
+        SampleOutcomes? samples,
         bool stopsAtHiddenTests,
         CancellationToken cancellation
     ) =>
         JudgeAsync(
             problem,
             source,
-            async solution =>
+            async (solution, toolchains) =>
             {
+                samples?.KeepOnlyFrom(toolchains);
                 using var session = await JudgingSession.BeginAsync(
                     compiler,
                     problem,
@@ -44,7 +50,7 @@ internal sealed class SubmissionJudge(
                     cancellation
                 );
                 session.TimeoutRetry = new TimeoutRetry(_gate, solution.TimeLimit, cancellation);
-                return await session.GradeAsync(onTest, stopsAtHiddenTests);
+                return await session.GradeAsync(onTest, samples, stopsAtHiddenTests);
             },
             cancellation
         );
@@ -58,7 +64,7 @@ internal sealed class SubmissionJudge(
         JudgeAsync(
             problem,
             source,
-            async solution =>
+            async (solution, _) =>
             {
                 using var session = await JudgingSession.BeginAsync(
                     compiler,
@@ -86,7 +92,7 @@ internal sealed class SubmissionJudge(
         JudgeAsync(
             problem,
             source,
-            async solution =>
+            async (solution, _) =>
             {
                 using (solution)
                 {
@@ -116,7 +122,7 @@ internal sealed class SubmissionJudge(
     private async Task<GradeResult> JudgeAsync(
         Problem problem,
         ProgramSource source,
-        Func<SolutionRunner, Task<GradeResult>> judge,
+        JudgeBuilt judge,
         CancellationToken cancellation
     )
     {
@@ -146,7 +152,7 @@ internal sealed class SubmissionJudge(
     private async Task<GradeResult> JudgeOnceAsync(
         Problem problem,
         ProgramSource source,
-        Func<SolutionRunner, Task<GradeResult>> judge,
+        JudgeBuilt judge,
         string toolchains,
         CancellationToken cancellation
     )
@@ -162,6 +168,7 @@ internal sealed class SubmissionJudge(
         GradeResult result;
         try
         {
+            await using var early = EarlySandbox.TryOpen(host, problem, language);
             using var program = await compiler.BuildSolutionAsync(
                 problem,
                 source,
@@ -171,7 +178,13 @@ internal sealed class SubmissionJudge(
             );
             buildMs = (int)clock.ElapsedMilliseconds;
             result = await judge(
-                new SolutionRunner(problem, program, problem.TimeLimitFor(language.Info)!.Value)
+                new SolutionRunner(
+                    problem,
+                    program,
+                    problem.TimeLimitFor(language.Info)!.Value,
+                    early is null ? null : await early.TakeAsync(program)
+                ),
+                toolchains
             );
         }
         catch (CompileErrorException error)

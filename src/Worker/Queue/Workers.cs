@@ -51,6 +51,7 @@ public static class Workers
             .AddKeyedSingleton<IJobHandler, PrepareHandler>(JobKind.Prepare)
             .AddKeyedSingleton<IJobHandler, PrepareHandler>(JobKind.Verify)
             .AddKeyedSingleton<IJobHandler, ReferenceHandler>(JobKind.MeasureReference)
+            .AddSingleton<WaitingSamples>()
             .AddKeyedSingleton<IJobHandler, GradeHandler>(JobKind.Grade)
             .AddKeyedSingleton<IJobHandler, TrialHandler>(JobKind.Try)
             .AddKeyedSingleton<IJobHandler, StudyHandler>(JobKind.Study)

@@ -70,6 +70,34 @@ public sealed class RushTests
     }
 
     [Fact]
+    public async Task A_sample_runs_once_and_keeps_its_output_while_the_submission_gives_way()
+    {
+        await using var site = await Installation.CreateAsync();
+        var exercise = await site.ImportAsync(
+            Installation.Package.WithTest("secret/1", "hidden", "ok")
+        );
+        const string TellsTheTime =
+            "import sys, time; print(time.monotonic_ns(), file=sys.stderr); print('ok')";
+        var ids = new List<int>();
+        while (ids.Count < 6)
+            ids.Add(
+                await site.SubmitAsync(
+                    await site.AddUserAsync($"student{ids.Count}"),
+                    exercise,
+                    TellsTheTime
+                )
+            );
+
+        await site.StartWorkersAsync();
+        await site.UntilIdleAsync();
+
+        var (first, last) = (await site.ResultOfAsync(ids[0]), await site.ResultOfAsync(ids[^1]));
+        TestResult[] inOrder = [first.Tests[0], last.Tests[0], first.Tests[1], last.Tests[1]];
+        Assert.Equal(inOrder, inOrder.OrderBy(test => long.Parse(test.Errors!, null)));
+        Assert.Equal(("sample/1", "ok\n"), (first.Tests[0].Name, first.Tests[0].Output));
+    }
+
+    [Fact]
     public async Task The_expected_wait_and_the_obstacle_follow_from_the_workers_reports()
     {
         await using var site = await Installation.CreateAsync();

@@ -1,5 +1,6 @@
 using Judge.Core.Results;
 using Judge.Worker.Containers;
+using Judge.Worker.Judging;
 using Judge.Worker.Languages;
 using static Judge.Worker.Tests.TestEngine;
 
@@ -70,6 +71,37 @@ public sealed class ToolchainChangeTests(TestEngine judge) : IClassFixture<TestE
         await program.ResumeNextRunAsync();
 
         AssertVerdict(Verdict.AC, await grading);
+    }
+
+    [Fact]
+    public async Task Samples_that_ran_before_a_submission_gave_way_run_again_after_an_upgrade()
+    {
+        InstallPython("export WORD=no");
+        await using var engine = await StartAsync(WrappedPython());
+        var problem = await engine.PrepareAsync(
+            TestPackage
+                .Modern("limits: { time_limit: 60 }")
+                .WithTests("sample/1", "secret/1")
+                .Read()
+        );
+        var program = Submission(engine, problem, "python3", "import os; print(os.getenv('WORD'))");
+        var samples = new SampleOutcomes();
+        Task<GradeResult?> GradeAsync(bool stopsAtHiddenTests) =>
+            engine.TryGradeAsync(
+                problem,
+                program,
+                _ => Task.CompletedTask,
+                samples,
+                stopsAtHiddenTests,
+                default
+            );
+        Assert.Null(await GradeAsync(stopsAtHiddenTests: true));
+        Assert.Equal(1, samples.Count);
+
+        InstallPython("export WORD=ok");
+        var result = await GradeAsync(stopsAtHiddenTests: false);
+
+        Assert.Equal([Verdict.AC, Verdict.AC], result!.Tests.Select(test => test.Verdict));
     }
 
     [Fact]

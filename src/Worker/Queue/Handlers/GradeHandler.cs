@@ -11,11 +11,12 @@ internal sealed class GradeHandler(
     Engine engine,
     ProblemShelf shelf,
     WorkerProfile worker,
+    WaitingSamples waiting,
     DbScopes scopes,
     TimeProvider time
 ) : IJobHandler
 {
-    /// <summary>A shorter queue is over too soon to be worth running the samples twice.</summary>
+    /// <summary>A shorter queue is over too soon to be worth a second job and container.</summary>
     private const int RushPerSlot = 4;
 
     public Topic TopicOf(Job job) => Topic.Submission(job.Judging!.SubmissionId);
@@ -38,7 +39,7 @@ internal sealed class GradeHandler(
         {
             IReadOnlyList<TestResult> tests =
             [
-                // After giving way or an upgrade of the toolchain, tests are run and reported a second time.
+                // After giving way or an upgrade of the toolchain, tests are reported a second time.
                 .. running.Progress?.Tests.TakeWhile(earlier => earlier.Name != test.Name) ?? [],
                 test with
                 {
@@ -56,20 +57,25 @@ internal sealed class GradeHandler(
             return Task.CompletedTask;
         }
 
+        var samples = waiting.Take(job.Judging.Id);
         var start = time.GetTimestamp();
         if (
             await engine.TryGradeAsync(
                 problem,
                 program,
                 Report,
+                samples,
                 await MustGiveWayAsync(job),
                 running.Cancellation
             )
             is not { } result
         )
+        {
+            waiting.Keep(job.Judging.Id, samples);
             return new JobResult("samples run", db =>
                 Task.FromResult(db.Jobs.Add(job.ToFinish(running.Progress)))
             );
+        }
         worker.Pace.Add(time.GetElapsedTime(start));
         return Store(job, result, problem.Minimises);
     }

@@ -1,4 +1,4 @@
-namespace Judge.Operations.Tests.Support;
+namespace Judge.Tests;
 
 internal static class Eventually
 {
