@@ -46,11 +46,11 @@ internal sealed class ContainerHost : IAsyncDisposable
         var filters = new SyscallFilters();
         try
         {
-            var abandoned = Scratch.RemoveAbandoned();
+            using var abandoned = new AbandonedScratch();
+            abandoned.LockAndEmpty();
             var scratch = new Scratch();
             var cgroups = useCgroups ? await CgroupParent.FindAsync(scratch.Name) : null;
-            if (cgroups is not null)
-                await Task.WhenAll(abandoned.Select(cgroups.RemoveAllOfAsync));
+            await abandoned.RemoveAsync(cgroups);
             return new ContainerHost(filters, scratch, cgroups);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)

@@ -33,13 +33,7 @@ internal sealed class Sandbox(ContainerHost host, ContainerSpec spec) : IDisposa
         }
         if (_hasGivenFiles)
         {
-            foreach (var entry in new DirectoryInfo(_givenFolder).EnumerateFileSystemInfos())
-            {
-                if (entry is DirectoryInfo folder)
-                    folder.Delete(recursive: true);
-                else
-                    entry.Delete();
-            }
+            Scratch.Empty(_givenFolder);
             _hasGivenFiles = false;
         }
     }

@@ -9,7 +9,8 @@ namespace Judge.Worker.Containers;
 /// </summary>
 internal sealed class Scratch : IDisposable
 {
-    private const string Prefix = "judge-worker-";
+    public const string Prefix = "judge-worker-";
+
     private const UnixFileMode ReadableByAll = (UnixFileMode)0b111_101_101;
 
     private readonly SafeFileHandle? _lock;
@@ -37,25 +38,15 @@ internal sealed class Scratch : IDisposable
     /// <summary>Unique on the machine, so the worker's cgroups are named after it too.</summary>
     public string Name => System.IO.Path.GetFileName(Path);
 
-    /// <summary>Deletes the folders of workers that were killed, and returns their names.</summary>
-    public static List<string> RemoveAbandoned()
+    public static void Empty(string folder)
     {
-        var removed = new List<string>();
-        foreach (
-            var folder in new DirectoryInfo(System.IO.Path.GetTempPath()).GetDirectories(
-                Prefix + "*"
-            )
-        )
+        foreach (var entry in new DirectoryInfo(folder).EnumerateFileSystemInfos())
         {
-            using var held = Posix.IsOwnedByThisUser(folder.FullName)
-                ? Posix.TryLockFolder(folder.FullName)
-                : null;
-            if (held is null || !Directory.Exists(folder.FullName))
-                continue;
-            folder.Delete(recursive: true);
-            removed.Add(folder.Name);
+            if (entry is DirectoryInfo inner)
+                inner.Delete(recursive: true);
+            else
+                entry.Delete();
         }
-        return removed;
     }
 
     public string NewPath() => $"{Path}/{Interlocked.Increment(ref _names)}";
