@@ -38,12 +38,11 @@ internal sealed class PausedProgram
 
     /// <summary>The id of a process that has paused and has not been returned before, or null.</summary>
     public int? FindNewRun() =>
-        Directory
-            .GetDirectories("/proc")
-            .Select(folder =>
-                int.TryParse(Path.GetFileName(folder), out var process) ? process : (int?)null
-            )
-            .FirstOrDefault(process => process is { } id && NameOf(id) == _name && _seen.Add(id));
+        ProcFiles
+            .ListProcesses()
+            .Where(process => ProcFiles.NameOf(process) == _name && _seen.Add(process))
+            .Cast<int?>()
+            .FirstOrDefault();
 
     /// <summary>Waits for the next run to pause, and returns its process id.</summary>
     public async Task<int> NextRunAsync()
@@ -59,16 +58,4 @@ internal sealed class PausedProgram
     }
 
     public async Task ResumeNextRunAsync() => await ResumeAsync(await NextRunAsync());
-
-    private static string? NameOf(int process)
-    {
-        try
-        {
-            return File.ReadAllText($"/proc/{process}/comm").TrimEnd();
-        }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
-        {
-            return null;
-        }
-    }
 }

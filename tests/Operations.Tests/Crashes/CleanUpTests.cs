@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Judge.Worker.Containers;
+using Judge.Worker.Tests.Containers;
 
 namespace Judge.Operations.Tests.Crashes;
 
@@ -42,13 +43,6 @@ public sealed class CleanUpTests
 
     private sealed class CgroupFactAttribute : FactAttribute
     {
-        public CgroupFactAttribute()
-        {
-            if (
-                CgroupParent.FindAsync($"judge-test-{Guid.NewGuid():N}").GetAwaiter().GetResult()
-                is null
-            )
-                Skip = "This process may not make memory cgroups.";
-        }
+        public CgroupFactAttribute() => Skip = CgroupSupport.FindReasonToSkip();
     }
 }

@@ -15,8 +15,9 @@ internal sealed class Leftovers(Installation site)
     {
         Assert.NotEmpty(_workers);
         Assert.Empty(ScratchFolders());
-        Assert.DoesNotContain(Directory.GetDirectories("/proc").Select(CommandLineOf), line =>
-            line.Contains(site.TemporaryPath)
+        Assert.DoesNotContain(
+            ProcFiles.ListProcesses().Select(process => ProcFiles.Read(process, "cmdline")),
+            line => line.Contains(site.TemporaryPath)
         );
         var everywhere = new EnumerationOptions
         {
@@ -31,16 +32,4 @@ internal sealed class Leftovers(Installation site)
 
     private string[] ScratchFolders() =>
         Directory.GetDirectories(site.TemporaryPath, "judge-worker-*");
-
-    private static string CommandLineOf(string process)
-    {
-        try
-        {
-            return File.ReadAllText($"{process}/cmdline");
-        }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
-        {
-            return "";
-        }
-    }
 }

@@ -73,9 +73,7 @@ public sealed class RushTests
     public async Task A_sample_runs_once_and_keeps_its_output_while_the_submission_gives_way()
     {
         await using var site = await Installation.CreateAsync();
-        var exercise = await site.ImportAsync(
-            Installation.Package.WithTest("secret/1", "hidden", "ok")
-        );
+        var exercise = await site.ImportAsync();
         const string TellsTheTime =
             "import sys, time; print(time.monotonic_ns(), file=sys.stderr); print('ok')";
         var ids = new List<int>();

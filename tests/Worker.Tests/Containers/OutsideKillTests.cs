@@ -35,11 +35,7 @@ public class OutsideKillTests(TestEngine judge) : IClassFixture<TestEngine>
     {
         var grading = judge.GradeAsync(Package, "python3", _program.Source);
 
-        var status = await File.ReadAllLinesAsync($"/proc/{await _program.NextRunAsync()}/status");
-        var supervisor = status.Single(line => line.StartsWith("PPid:", StringComparison.Ordinal))[
-            5..
-        ];
-        await PausedProgram.SignalAsync(int.Parse(supervisor, null), "KILL");
+        await PausedProgram.SignalAsync(ProcFiles.ParentOf(await _program.NextRunAsync()), "KILL");
         await _program.ResumeNextRunAsync();
 
         AssertVerdict(Verdict.AC, await grading);
@@ -177,13 +173,6 @@ public class OutsideKillTests(TestEngine judge) : IClassFixture<TestEngine>
 
     private sealed class CgroupTheoryAttribute : TheoryAttribute
     {
-        public CgroupTheoryAttribute()
-        {
-            if (
-                CgroupParent.FindAsync($"judge-test-{Guid.NewGuid():N}").GetAwaiter().GetResult()
-                is null
-            )
-                Skip = "This process may not make memory cgroups.";
-        }
+        public CgroupTheoryAttribute() => Skip = CgroupSupport.FindReasonToSkip();
     }
 }

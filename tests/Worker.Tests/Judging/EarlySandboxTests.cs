@@ -29,7 +29,7 @@ public sealed class EarlySandboxTests(TestEngine judge) : IClassFixture<TestEngi
             await PausedProgram.SignalAsync(early, "KILL");
         await PausedProgram.ResumeAsync(compiler);
         var run = await program.NextRunAsync();
-        var used = ParentOf(run);
+        var used = ProcFiles.ParentOf(run);
         await PausedProgram.ResumeAsync(run);
 
         AssertVerdict(Verdict.AC, await grading);
@@ -66,7 +66,8 @@ public sealed class EarlySandboxTests(TestEngine judge) : IClassFixture<TestEngi
         await Eventually.TrueAsync(
             () =>
                 Task.FromResult(
-                    (others = [.. SupervisorsOf(engine).Except([ParentOf(compiler)])]) is [_]
+                    (others = [.. SupervisorsOf(engine).Except([ProcFiles.ParentOf(compiler)])])
+                        is [_]
                 ),
             "a second container has started"
         );
@@ -75,34 +76,13 @@ public sealed class EarlySandboxTests(TestEngine judge) : IClassFixture<TestEngi
 
     private static List<int> SupervisorsOf(Engine engine) =>
         [
-            .. Directory
-                .GetDirectories("/proc")
-                .Where(folder =>
-                    char.IsAsciiDigit(folder[^1])
-                    && TryRead($"{folder}/comm") == "supervisor\n"
-                    && TryRead($"{folder}/mountinfo").Contains(engine.Host.Scratch.Name)
-                )
-                .Select(folder => int.Parse(Path.GetFileName(folder), null)),
+            .. ProcFiles
+                .ListProcesses()
+                .Where(process =>
+                    ProcFiles.NameOf(process) == "supervisor"
+                    && ProcFiles.Read(process, "mountinfo").Contains(engine.Host.Scratch.Name)
+                ),
         ];
-
-    private static int ParentOf(int process) =>
-        int.Parse(
-            File.ReadLines($"/proc/{process}/status")
-                .Single(line => line.StartsWith("PPid:", StringComparison.Ordinal))[5..],
-            null
-        );
-
-    private static string TryRead(string path)
-    {
-        try
-        {
-            return File.ReadAllText(path);
-        }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
-        {
-            return "";
-        }
-    }
 
     private async Task<Engine> StartAsync() =>
         new(
