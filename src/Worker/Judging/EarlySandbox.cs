@@ -28,7 +28,10 @@ internal sealed class EarlySandbox : IAsyncDisposable
         _opening = Task.Run(_sandbox.OpenAsync);
     }
 
-    /// <summary>Null where the container would not be used: unit tests need other mounts, passes new ones.</summary>
+    /// <summary>
+    /// Null where the container would not be used: unit tests run from builds of their own, and a multi-pass
+    /// problem gets a new container for each pass.
+    /// </summary>
     public static EarlySandbox? TryOpen(
         ContainerHost host,
         Problem problem,

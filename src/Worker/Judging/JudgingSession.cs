@@ -70,7 +70,7 @@ internal sealed class JudgingSession : IDisposable
         }
     }
 
-    /// <param name="samples">Those that it has are not run again, and the others are added.</param>
+    /// <param name="samples">Earlier outcomes, which are reused. New outcomes of samples are added.</param>
     /// <exception cref="HiddenTestReachedException" />
     public Task<GradeResult> GradeAsync(
         Func<TestResult, Task> onTest,
